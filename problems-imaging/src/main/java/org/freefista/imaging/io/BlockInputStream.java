@@ -1,0 +1,16 @@
+package org.freefista.imaging.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A stream that is defined by how it reads many bytes at once. */
+abstract class BlockInputStream extends InputStream {
+  @Override
+  public abstract int read(byte[] into, int offset, int wanted) throws IOException;
+
+  @Override
+  public final int read() throws IOException {
+    byte[] one = new byte[1];
+    return readNBytes(one, 0, 1) == 0 ? -1 : Byte.toUnsignedInt(one[0]);
+  }
+}
