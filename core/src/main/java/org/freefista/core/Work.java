@@ -4,7 +4,7 @@ package org.freefista.core;
  * What one solve, or several together, cost.
  *
  * @param iterations accepted iterations; the plain steps at restarts are not among them
- * @param trials steps tried, accepted or not, plain steps included; each costs one gradient
+ * @param trials steps tried, accepted or not, plain steps included
  * @param restarts how often the momentum was dropped
  * @param seconds time in the solver, without listeners
  */

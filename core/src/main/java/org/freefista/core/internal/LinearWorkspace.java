@@ -1,0 +1,131 @@
+package org.freefista.core.internal;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.freefista.core.kernel.Kernels;
+import org.freefista.core.linear.LinearOperator;
+import org.freefista.core.linear.LinearProblem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The mathematics of a {@link LinearProblem} given the predictions u = Ax + c, with the scratch
+ * space of one solve. Points include the intercept.
+ */
+public final class LinearWorkspace {
+  private static final Kernels KERNELS = Kernels.best();
+
+  private final LinearProblem problem;
+  private final LinearOperator operator;
+  private final int columns;
+  private final double @Nullable [] ridge;
+  private final double[] slopes;
+
+  /** Operators and penalties see points without the intercept. */
+  private final double[] shortInput;
+
+  private final double[] shortOutput;
+
+  public LinearWorkspace(LinearProblem problem) {
+    this.problem = problem;
+    operator = problem.operator();
+    columns = operator.columns();
+    ridge = problem.ridge().orElse(null);
+    slopes = new double[operator.rows()];
+    shortInput = new double[problem.hasIntercept() ? columns : 0];
+    shortOutput = shortInput.clone();
+  }
+
+  public double[] predict(double[] x) {
+    double[] u = new double[operator.rows()];
+    predict(x, u);
+    return u;
+  }
+
+  public void predict(double[] x, double[] u) {
+    operator.apply(coefficients(x), u);
+    if (problem.hasIntercept()) {
+      double intercept = x[columns];
+      for (int i = 0; i < u.length; i++) {
+        u[i] += intercept;
+      }
+    }
+  }
+
+  public double smoothValue(double[] x, double[] u) {
+    return problem.loss().value(u) + ridgeValue(x);
+  }
+
+  public double ridgeValue(double[] x) {
+    if (ridge == null) {
+      return 0;
+    }
+    double sum = 0;
+    for (int j = 0; j < columns; j++) {
+      sum += ridge[j] * x[j] * x[j];
+    }
+    return sum / 2;
+  }
+
+  public void gradient(double[] x, double[] u, double[] out) {
+    problem.loss().slope(u, slopes);
+    adjoint(slopes, out);
+    if (ridge != null) {
+      for (int j = 0; j < columns; j++) {
+        out[j] += ridge[j] * x[j];
+      }
+    }
+  }
+
+  public double penaltyValue(double[] x) {
+    return problem.penalty().value(coefficients(x));
+  }
+
+  public void prox(double[] v, double step, double[] out) {
+    problem.penalty().prox(coefficients(v), step, problem.hasIntercept() ? shortOutput : out);
+    if (problem.hasIntercept()) {
+      extend(v[columns], out);
+    }
+  }
+
+  /** Returns ‖A‖₂², the intercept's column included, by power iteration. */
+  public double squaredNorm() {
+    double[] x = new Random(0).doubles(problem.dimension(), -0.5, 1).toArray();
+    double estimate = 0;
+    for (int round = 0; round < 1000; round++) {
+      double norm = Math.sqrt(KERNELS.dot(x, x));
+      if (norm == 0) {
+        return 0;
+      }
+      Arrays.setAll(x, j -> x[j] / norm);
+      predict(x, slopes);
+      adjoint(slopes, x);
+      double previous = estimate;
+      estimate = Math.sqrt(KERNELS.dot(x, x));
+      if (round >= 10 && !(estimate > previous * (1 + 1e-7))) {
+        break;
+      }
+    }
+    // The iteration approaches the norm from below.
+    return estimate * 1.001;
+  }
+
+  private void adjoint(double[] r, double[] out) {
+    operator.applyAdjoint(r, problem.hasIntercept() ? shortOutput : out);
+    if (problem.hasIntercept()) {
+      extend(KERNELS.sum(r), out);
+    }
+  }
+
+  private double[] coefficients(double[] x) {
+    if (!problem.hasIntercept()) {
+      return x;
+    }
+    System.arraycopy(x, 0, shortInput, 0, columns);
+    return shortInput;
+  }
+
+  private void extend(double last, double[] out) {
+    System.arraycopy(shortOutput, 0, out, 0, columns);
+    out[columns] = last;
+  }
+}

@@ -1,0 +1,27 @@
+package org.freefista.core.kernel;
+
+import org.slf4j.LoggerFactory;
+
+/** Picks the kernels once, without loading a vector class on a JVM that lacks the module. */
+final class KernelChoice {
+  static final Kernels PLAIN = new PlainKernels();
+  static final Kernels BEST = choose();
+
+  private KernelChoice() {}
+
+  private static Kernels choose() {
+    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+      return PLAIN;
+    }
+    try {
+      return VectorKernels.ifSupported().orElse(PLAIN);
+    } catch (LinkageError incompatible) {
+      // An incubating API may change in a later JDK.
+      LoggerFactory.getLogger(Kernels.class)
+          .warn(
+              "This JVM's Vector API cannot be used; using plain kernels: {}",
+              incompatible.toString());
+      return PLAIN;
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package org.freefista.core.linear;
+
+import java.util.Arrays;
+import org.freefista.core.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sparse lines, which are the rows or the columns of a matrix. Line j has the entries from
+ * starts[j] up to but without starts[j + 1]; without values, each entry is 1.
+ */
+record Compressed(int length, int[] starts, int[] indices, double @Nullable [] values) {
+  int lines() {
+    return starts.length - 1;
+  }
+
+  int entries() {
+    return starts[lines()];
+  }
+
+  double value(int entry) {
+    return values == null ? 1 : values[entry];
+  }
+
+  Compressed validated() {
+    boolean sound =
+        length >= 0
+            && starts.length > 0
+            && starts[0] == 0
+            && entries() <= indices.length
+            && (values == null || entries() <= values.length);
+    for (int j = 0; sound && j < lines(); j++) {
+      sound = starts[j] <= starts[j + 1];
+    }
+    if (!sound) {
+      throw new InvalidInputException(
+          "The starts of a sparse matrix must rise from 0 to at most the number of indices and"
+              + " values.");
+    }
+    for (int entry = 0, end = entries(); entry < end; entry++) {
+      if (indices[entry] < 0 || indices[entry] >= length) {
+        throw new InvalidInputException(
+            "A sparse matrix has the index "
+                + indices[entry]
+                + ", outside 0 to "
+                + (length - 1)
+                + ".");
+      }
+    }
+    return this;
+  }
+
+  boolean ascends() {
+    for (int j = 0; j < lines(); j++) {
+      for (int entry = starts[j] + 1, end = starts[j + 1]; entry < end; entry++) {
+        if (indices[entry - 1] >= indices[entry]) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** For sorted lines, which fail to ascend only where an index repeats. */
+  Compressed requireDistinct() {
+    if (!ascends()) {
+      throw new InvalidInputException("A sparse matrix has two entries in one place.");
+    }
+    return this;
+  }
+
+  /** Returns the same matrix stored the other way, with ascending indices. */
+  Compressed transposed() {
+    int[] newStarts = new int[length + 1];
+    for (int entry = 0, end = entries(); entry < end; entry++) {
+      newStarts[indices[entry] + 1]++;
+    }
+    for (int i = 0; i < length; i++) {
+      newStarts[i + 1] += newStarts[i];
+    }
+    int[] free = newStarts.clone();
+    int[] newIndices = new int[entries()];
+    double[] newValues = values == null ? null : new double[entries()];
+    for (int j = 0; j < lines(); j++) {
+      for (int entry = starts[j], end = starts[j + 1]; entry < end; entry++) {
+        int place = free[indices[entry]]++;
+        newIndices[place] = j;
+        if (newValues != null) {
+          newValues[place] = value(entry);
+        }
+      }
+    }
+    return new Compressed(lines(), newStarts, newIndices, newValues);
+  }
+
+  Compressed select(int[] chosen) {
+    int[] newStarts = new int[chosen.length + 1];
+    for (int k = 0; k < chosen.length; k++) {
+      newStarts[k + 1] = newStarts[k] + starts[chosen[k] + 1] - starts[chosen[k]];
+    }
+    int[] newIndices = new int[newStarts[chosen.length]];
+    double[] newValues = values == null ? null : new double[newIndices.length];
+    for (int k = 0; k < chosen.length; k++) {
+      int count = newStarts[k + 1] - newStarts[k];
+      System.arraycopy(indices, starts[chosen[k]], newIndices, newStarts[k], count);
+      if (values != null) {
+        System.arraycopy(values, starts[chosen[k]], newValues, newStarts[k], count);
+      }
+    }
+    return new Compressed(length, newStarts, newIndices, newValues);
+  }
+
+  /** Returns the inner product of a line with a dense vector. */
+  double dot(int line, double[] dense) {
+    int entry = starts[line];
+    int end = starts[line + 1];
+    // Two sums, because each addition waits for the one before it.
+    double even = 0;
+    double odd = 0;
+    if (values == null) {
+      for (; entry < end - 1; entry += 2) {
+        even += dense[indices[entry]];
+        odd += dense[indices[entry + 1]];
+      }
+    } else {
+      for (; entry < end - 1; entry += 2) {
+        even += values[entry] * dense[indices[entry]];
+        odd += values[entry + 1] * dense[indices[entry + 1]];
+      }
+    }
+    return entry < end ? even + odd + value(entry) * dense[indices[entry]] : even + odd;
+  }
+
+  /** Adds a multiple of the entries from {@code from} up to but without {@code to} to a vector. */
+  void scatter(int from, int to, double factor, double[] dense) {
+    if (values == null) {
+      for (int entry = from; entry < to; entry++) {
+        dense[indices[entry]] += factor;
+      }
+    } else {
+      for (int entry = from; entry < to; entry++) {
+        dense[indices[entry]] += factor * values[entry];
+      }
+    }
+  }
+
+  /** Returns the first entry of a line whose index is at least the given one. */
+  int seek(int line, int index) {
+    if (index == 0 || index == length) {
+      return starts[index == 0 ? line : line + 1];
+    }
+    int found = Arrays.binarySearch(indices, starts[line], starts[line + 1], index);
+    return found >= 0 ? found : -found - 1;
+  }
+}

@@ -1,0 +1,57 @@
+package org.freefista.core.penalty;
+
+import org.freefista.core.Penalty;
+
+/** The common penalties. All are immutable and thread-safe, and copy the arrays they are given. */
+public final class Penalties {
+  private Penalties() {}
+
+  /** Returns h = 0. */
+  public static SeparablePenalty none() {
+    return l1(0);
+  }
+
+  /** Returns weight · ‖x‖₁. */
+  public static SeparablePenalty l1(double weight) {
+    return new SeparablePenalty(PerCoordinate.of(weight));
+  }
+
+  /** Returns Σ weightsⱼ |xⱼ|. */
+  public static SeparablePenalty l1(double[] weights) {
+    return new SeparablePenalty(PerCoordinate.of(weights));
+  }
+
+  /** Returns l1 ‖x‖₁ + (l2/2) ‖x‖². */
+  public static SeparablePenalty elasticNet(double l1, double l2) {
+    return l1(l1).plusSquares(l2);
+  }
+
+  /** Returns the constraint x ≥ 0. */
+  public static SeparablePenalty nonNegative() {
+    return nonNegativeL1(0);
+  }
+
+  /** Returns weight · Σ x, subject to x ≥ 0. */
+  public static SeparablePenalty nonNegativeL1(double weight) {
+    return l1(weight).within(0, Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the constraint lower ≤ x ≤ upper. */
+  public static SeparablePenalty box(double lower, double upper) {
+    return none().within(lower, upper);
+  }
+
+  /**
+   * Returns weight · Σ ‖x_g‖₂, summed over groups of coordinates.
+   *
+   * @param groupOf for each coordinate, a number that names its group
+   */
+  public static Penalty groupL1(double weight, int[] groupOf) {
+    return new GroupPenalty(weight, groupOf);
+  }
+
+  /** Returns the constraint x ≥ 0 with Σ x = total. */
+  public static Penalty simplex(double total) {
+    return new SimplexPenalty(total);
+  }
+}

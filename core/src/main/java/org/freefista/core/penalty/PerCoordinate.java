@@ -1,0 +1,49 @@
+package org.freefista.core.penalty;
+
+import java.util.Arrays;
+import org.freefista.core.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/** A parameter that is one number for all coordinates, or one number for each. */
+record PerCoordinate(double shared, double @Nullable [] each) {
+  static PerCoordinate of(double value) {
+    return new PerCoordinate(value, null);
+  }
+
+  static PerCoordinate of(double[] values) {
+    return new PerCoordinate(Double.NaN, values.clone());
+  }
+
+  double at(int j) {
+    return each == null ? shared : each[j];
+  }
+
+  boolean isEverywhere(double value) {
+    return each == null && shared == value;
+  }
+
+  /** Returns the number of coordinates, or −1 if any number fits. */
+  int length() {
+    return each == null ? -1 : each.length;
+  }
+
+  PerCoordinate plus(PerCoordinate other) {
+    int length = Math.max(length(), other.length());
+    if (length < 0) {
+      return of(shared + other.shared);
+    }
+    double[] sum = new double[length];
+    Arrays.setAll(sum, j -> at(j) + other.at(j));
+    return new PerCoordinate(Double.NaN, sum);
+  }
+
+  PerCoordinate requireWeights(String name) {
+    for (int j = 0; j < Math.abs(length()); j++) {
+      if (!(at(j) >= 0 && at(j) < Double.POSITIVE_INFINITY)) {
+        throw new InvalidInputException(
+            "The " + name + " must be finite and at least 0, not " + at(j) + ".");
+      }
+    }
+    return this;
+  }
+}

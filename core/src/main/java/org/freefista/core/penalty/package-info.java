@@ -1,0 +1,5 @@
+/** Ready-made penalties and constraints. */
+@NullMarked
+package org.freefista.core.penalty;
+
+import org.jspecify.annotations.NullMarked;
