@@ -1,0 +1,111 @@
+package org.freefista.logistic.table;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.freefista.core.option.Option;
+import org.freefista.core.option.Options;
+import org.freefista.logistic.table.internal.Sheet;
+
+/** The options of reading a data file, for a provider to declare among its own. */
+public final class TableOptions {
+  /** The data file. */
+  public static final Option<Path> DATA =
+      Option.inputFile("data", "A LIBSVM, CSV or TSV file, compressed or not; - is standard input.")
+          .required();
+
+  static final Option<String> LABEL =
+      Option.text("label", "The column to predict, by name or by number from 1.")
+          .withLabel("COLUMN");
+  static final Option<String> POSITIVE =
+      Option.text("positive", "The positive class, if not the larger number or the later word.")
+          .withLabel("VALUE");
+  static final Option<String> WEIGHTS =
+      Option.text("weights", "The column that holds the weight of each row.").withLabel("COLUMN");
+  static final Option<String> IGNORE =
+      Option.text("ignore", "Columns to leave out, separated by commas.").withLabel("COLUMNS");
+  static final Option<String> CATEGORICAL =
+      Option.text("categorical", "Columns to one-hot encode whatever they hold, such as codes.")
+          .withLabel("COLUMNS");
+  static final Option<String> MISSING =
+      Option.choice(
+              "missing",
+              "What a missing value does: stop, drop its row, or take its column's mean.",
+              "error",
+              "drop",
+              "fill")
+          .withDefault("error");
+  static final Option<String> FORMAT =
+      Option.choice(
+          "format",
+          "LIBSVM or the separator of a table, if it is not recognised.",
+          "libsvm",
+          "comma",
+          "semicolon",
+          "tab",
+          "bar");
+  static final Option<Integer> HEADER =
+      Option.integer(
+              "header",
+              "The line that names the columns, or 0 for none, if it is not recognised.",
+              0,
+              Integer.MAX_VALUE)
+          .withLabel("LINE");
+  static final Option<String> DECIMAL =
+      Option.choice("decimal", "The decimal mark, if the file leaves it open.", "point", "comma");
+  static final Option<String> ENCODING =
+      Option.text("encoding", "The character set, if not Unicode or Windows-1252.")
+          .withLabel("NAME")
+          .where(Charset::isSupported, "a character set such as windows-1251, GBK or Shift_JIS");
+  static final Option<Integer> INDEX_BASE =
+      Option.integer("index-base", "The index of the first feature in a LIBSVM file.", 0, 1)
+          .withLabel("0|1");
+  static final Option<Integer> MAX_ROWS = limit("rows", "The most rows to fit.", 500_000_000);
+  static final Option<Integer> MAX_COLUMNS =
+      limit("columns", "The most columns, and the largest LIBSVM index.", 100_000_000);
+  static final Option<Integer> MAX_LINE_LENGTH =
+      limit("line-length", "The most characters in a line.", 50_000_000);
+  static final Option<Integer> MAX_EXPANSION =
+      limit("expansion", "How many times its size a compressed file may unpack to.", 1000);
+
+  private TableOptions() {}
+
+  /** Returns the options of {@link TableReader#read}. */
+  public static List<Option<?>> forFitting() {
+    return withSyntax(DATA, LABEL, POSITIVE, WEIGHTS, IGNORE, CATEGORICAL, MISSING, MAX_ROWS);
+  }
+
+  /** Returns the options of {@link TableReader#rows}, where a schema says the rest. */
+  public static List<Option<?>> forPredicting() {
+    return withSyntax(DATA, MISSING);
+  }
+
+  /** Returns what the options say about the layout of a table. */
+  static Sheet.Dialect dialect(Options options) {
+    Character separator =
+        switch (options.find(FORMAT).orElse("")) {
+          case "comma" -> ',';
+          case "semicolon" -> ';';
+          case "tab" -> '\t';
+          case "bar" -> '|';
+          default -> null;
+        };
+    Character decimal = null;
+    if (options.isGiven(DECIMAL)) {
+      decimal = options.get(DECIMAL).equals("comma") ? ',' : '.';
+    }
+    return new Sheet.Dialect(separator, options.find(HEADER).orElse(null), decimal);
+  }
+
+  private static List<Option<?>> withSyntax(Option<?>... first) {
+    List<Option<?>> all = new ArrayList<>(List.of(first));
+    all.addAll(List.of(MAX_COLUMNS, MAX_LINE_LENGTH, MAX_EXPANSION));
+    all.addAll(List.of(FORMAT, HEADER, DECIMAL, ENCODING, INDEX_BASE));
+    return List.copyOf(all);
+  }
+
+  private static Option<Integer> limit(String name, String description, int value) {
+    return Option.integer("max-" + name, description, 1, 2_000_000_000).withDefault(value);
+  }
+}
