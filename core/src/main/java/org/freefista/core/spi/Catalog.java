@@ -1,39 +1,83 @@
 package org.freefista.core.spi;
 
-import java.io.File;
-import java.security.CodeSource;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.ServiceLoader;
 import org.freefista.core.InvalidInputException;
 
-/** The providers that a class loader offers, by kind and name. It is thread-safe. */
-public final class Catalog {
-  private final ClassLoader loader;
-  private final Map<Class<?>, List<? extends Provider>> found = new HashMap<>();
+/**
+ * The providers that a class loader and some plugin folders offer, by kind and name. A kind is
+ * loaded when it is first asked for. A provider that fails to load costs one {@linkplain #warnings
+ * warning}, and the others work. A catalog is thread-safe.
+ */
+public final class Catalog implements AutoCloseable {
+  private final List<ProviderSource> sources;
+  private final List<PluginClassLoader> opened;
+  private final Warnings warnings;
 
-  private Catalog(ClassLoader loader) {
-    this.loader = loader;
+  private Catalog(List<ProviderSource> sources, List<PluginClassLoader> opened, Warnings warnings) {
+    this.sources = sources;
+    this.opened = opened;
+    this.warnings = warnings;
   }
 
-  /** Returns the providers that lie beside this library. */
+  /** Returns the providers that lie beside this library. The catalog need not be closed. */
   public static Catalog discover() {
     return discover(Catalog.class.getClassLoader());
   }
 
-  /** Returns the providers that a host's class loader offers. */
+  /** Returns the providers that a host's class loader offers. The catalog need not be closed. */
   public static Catalog discover(ClassLoader loader) {
-    return new Catalog(loader);
+    Warnings warnings = new Warnings();
+    return new Catalog(List.of(new ProviderSource(loader, null, warnings)), List.of(), warnings);
   }
 
-  /** Returns all providers of one kind, in the order in which they were found. */
-  public synchronized <P extends Provider> List<P> all(Class<P> kind) {
+  /**
+   * Returns a new catalog with these providers and those of some plugin folders. Each jar in a
+   * folder is a plugin, and so is each subfolder with the jars in it. Every plugin has its own
+   * class loader, which shares only the JDK, {@code core}, EJML, SLF4J and JSpecify with the host.
+   *
+   * @param folders plugin folders, or single jars; a plugin that is named twice is loaded once
+   * @throws InvalidInputException if a folder does not exist or cannot be read
+   */
+  public Catalog withPlugins(List<Path> folders) {
+    List<ProviderSource> all = new ArrayList<>(sources);
+    List<PluginClassLoader> loaders = new ArrayList<>();
+    List<Plugin> plugins = new ArrayList<>();
+    for (Path folder : folders) {
+      plugins.addAll(Plugin.findIn(folder, warnings));
+    }
+    for (Plugin plugin : plugins) {
+      if (isNew(plugin, all) && plugin.isUsable(warnings)) {
+        PluginClassLoader loader = new PluginClassLoader(plugin);
+        loaders.add(loader);
+        all.add(new ProviderSource(loader, plugin.location(), warnings));
+      }
+    }
+    return new Catalog(all, loaders, warnings);
+  }
+
+  /**
+   * Returns all providers of one kind: the host's, and then the plugins' in the order of their
+   * folders and file names.
+   *
+   * @throws InvalidInputException if two have the same name, with both jars
+   */
+  public <P extends Provider> List<P> all(Class<P> kind) {
     List<P> providers = new ArrayList<>();
-    for (Provider provider : found.computeIfAbsent(kind, unused -> load(kind))) {
-      providers.add(kind.cast(provider));
+    Map<String, P> byName = new HashMap<>();
+    for (ProviderSource source : sources) {
+      for (Provider provider : source.providers(kind)) {
+        P earlier = byName.put(provider.name(), kind.cast(provider));
+        if (earlier != null) {
+          throw duplicate(kind, earlier, provider);
+        }
+        providers.add(kind.cast(provider));
+      }
     }
     return Collections.unmodifiableList(providers);
   }
@@ -41,7 +85,7 @@ public final class Catalog {
   /**
    * Returns the provider of one kind with a name.
    *
-   * @throws InvalidInputException if there is none, with the names that exist
+   * @throws InvalidInputException if there is none, with the names that exist; or as {@link #all}
    */
   public <P extends Provider> P get(Class<P> kind, String name) {
     List<String> names = new ArrayList<>();
@@ -51,21 +95,62 @@ public final class Catalog {
       }
       names.add(provider.name());
     }
-    throw new InvalidInputException(
-        "'" + name + "' is unknown. Choose from: " + String.join(", ", names) + ".");
+    String choices =
+        names.isEmpty() ? "None is installed." : "Choose from: " + String.join(", ", names) + ".";
+    throw new InvalidInputException("There is no " + noun(kind) + " '" + name + "'. " + choices);
+  }
+
+  /**
+   * Returns a sentence for each plugin or provider that has failed to load so far. Each was also
+   * logged once, at level WARN.
+   */
+  public List<String> warnings() {
+    return warnings.all();
   }
 
   /** Returns the name of the jar or folder that a provider came from. */
   public static String origin(Provider provider) {
-    CodeSource source = provider.getClass().getProtectionDomain().getCodeSource();
-    return source == null || source.getLocation() == null
-        ? provider.getClass().getName()
-        : new File(source.getLocation().getPath()).getName();
+    String location = Locations.of(provider.getClass());
+    return location.substring(location.lastIndexOf('/') + 1);
   }
 
-  private <P extends Provider> List<P> load(Class<P> kind) {
-    List<P> providers = new ArrayList<>();
-    ServiceLoader.load(kind, loader).forEach(providers::add);
-    return providers;
+  /**
+   * Releases the jars that {@link #withPlugins} opened to make this catalog. Their providers, and
+   * what those made, must not be used afterwards.
+   */
+  @Override
+  public void close() {
+    for (PluginClassLoader loader : opened) {
+      loader.release(warnings);
+    }
+  }
+
+  private static boolean isNew(Plugin plugin, List<ProviderSource> sources) {
+    for (ProviderSource source : sources) {
+      if (source.isAt(plugin.location())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static InvalidInputException duplicate(Class<?> kind, Provider one, Provider other) {
+    return new InvalidInputException(
+        "The %s '%s' is defined twice: by %s in %s and by %s in %s. Remove or rename one of them."
+            .formatted(
+                noun(kind),
+                one.name(),
+                one.getClass().getName(),
+                Locations.of(one.getClass()),
+                other.getClass().getName(),
+                Locations.of(other.getClass())));
+  }
+
+  /** Turns {@code RestartRuleProvider} into "restart rule". */
+  private static String noun(Class<?> kind) {
+    return kind.getSimpleName()
+        .replaceFirst("(?<=.)Provider$", "")
+        .replaceAll("(?<=.)(?=\\p{Upper})", " ")
+        .toLowerCase(Locale.ROOT);
   }
 }
