@@ -22,6 +22,23 @@
       <artifactId>free-fista-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.10</version>
+    </dependency>
+    <dependency>
+      <!-- The tests have ImageJ itself open our files and write stacks. -->
+      <groupId>net.imagej</groupId>
+      <artifactId>ij</artifactId>
+      <version>1.54p</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.freefista</groupId>
       <artifactId>free-fista-core</artifactId>
       <type>test-jar</type>

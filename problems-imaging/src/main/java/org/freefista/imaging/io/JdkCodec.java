@@ -6,8 +6,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.function.Consumer;
+import java.util.Locale;
 import javax.imageio.IIOException;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -24,18 +25,12 @@ import org.freefista.core.InvalidInputException;
 final class JdkCodec {
   private JdkCodec() {}
 
-  /**
-   * Decodes one image.
-   *
-   * @param warnings receives what the codec has to say about damage that it passed over
-   */
-  static BufferedImage read(
-      String format, Path name, InputStream bytes, int index, Consumer<String> warnings)
+  static BufferedImage read(String format, Path name, InputStream bytes, int index)
       throws IOException {
     ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
     try (ImageInputStream in = new MemoryCacheImageInputStream(bytes)) {
       reader.setInput(in, false, true);
-      reader.addIIOReadWarningListener((source, warning) -> warnings.accept(warning));
+      reader.addIIOReadWarningListener((source, warning) -> refuseLoss(warning));
       int width = reader.getWidth(index);
       int height = reader.getHeight(index);
       ColorModel model = reader.getImageTypes(index).next().getColorModel();
@@ -47,12 +42,25 @@ final class JdkCodec {
       return reader.read(index);
     } catch (InvalidInputException refusal) {
       throw refusal;
+    } catch (UncheckedIOException loss) {
+      throw loss.getCause();
     } catch (IIOException failure) {
       throw failure.getCause() instanceof EOFException end ? end : failure;
     } catch (RuntimeException failure) {
       throw new IOException("its " + format + " data make no sense", failure);
     } finally {
       reader.dispose();
+    }
+  }
+
+  /** The JPEG codec paints grey what it cannot decode, and only warns. */
+  private static void refuseLoss(String warning) {
+    String words = warning.toLowerCase(Locale.ROOT);
+    if (words.contains("truncated") || words.contains("premature end")) {
+      throw new UncheckedIOException(new EOFException(warning));
+    }
+    if (words.contains("corrupt jpeg data") && !words.contains("extraneous bytes")) {
+      throw new UncheckedIOException(new IOException(warning));
     }
   }
 

@@ -58,7 +58,7 @@ final class Limits {
 
   /** Refuses a compressed or piped file once its copy on disk has grown too long. */
   static void checkUnpacked(Path file, long bytes) {
-    long most = Long.getLong(UNPACKED_PROPERTY, 2L << 30);
+    long most = Long.getLong(UNPACKED_PROPERTY, 1L << 30);
     if (bytes > most) {
       throw new InvalidInputException(
           file

@@ -17,8 +17,18 @@ record Metadata(
     boolean premultiplied,
     boolean lossy,
     byte[] colourProfile) {
-  static final Metadata NONE =
-      new Metadata(OptionalDouble.empty(), false, false, false, new byte[0]);
+  static final Metadata NONE = of(false, new byte[0]);
+
+  /** A longer profile is dropped. Real ones are far shorter. */
+  static final int LONGEST_PROFILE = 1 << 22;
+
+  Metadata {
+    colourProfile = colourProfile.length > LONGEST_PROFILE ? new byte[0] : colourProfile;
+  }
+
+  static Metadata of(boolean lossy, byte[] colourProfile) {
+    return new Metadata(OptionalDouble.empty(), false, false, lossy, colourProfile);
+  }
 
   Metadata withPixelSize(OptionalDouble nanometres) {
     return new Metadata(nanometres, whiteIsZero, premultiplied, lossy, colourProfile);

@@ -47,12 +47,13 @@ public enum SampleType {
     return this == FLOAT32 || this == FLOAT64;
   }
 
-  boolean isSigned() {
-    return least < 0;
+  /** Returns the largest value of the type. */
+  public double most() {
+    return most;
   }
 
-  double most() {
-    return most;
+  boolean isSigned() {
+    return least < 0;
   }
 
   /** The bytes that a sample takes in memory. */

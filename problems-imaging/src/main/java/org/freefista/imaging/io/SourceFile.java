@@ -1,24 +1,132 @@
 package org.freefista.imaging.io;
 
+import java.io.BufferedInputStream;
 import java.io.Closeable;
+import java.io.EOFException;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.RandomAccessFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
+import org.jspecify.annotations.Nullable;
 
-/** An open image file. Unlike a channel, it survives the interrupt that cancels a solve. */
+/**
+ * An open image file. What comes compressed or through a pipe is first copied to a temporary file,
+ * since TIFF is not read in order. Unlike a channel, it survives the interrupt that cancels a
+ * solve.
+ */
 final class SourceFile implements Bytes, Closeable {
+  private static final int GZIP = 0x1f8b;
+  private static final int BZIP2 = 0x425a;
+  private static final int XZ = 0xfd37;
+
+  /** Enough for every preset of xz, in kilobytes. */
+  private static final int XZ_MEMORY = 70_000;
+
   private final Path name;
   private final RandomAccessFile file;
-  private final long length;
+  private final @Nullable Path temporary;
+  private long length;
 
-  private SourceFile(Path name, Path location) throws IOException {
+  private SourceFile(Path name, @Nullable Path temporary) throws IOException {
     this.name = name;
-    file = new RandomAccessFile(location.toFile(), "r");
+    this.temporary = temporary;
+    file =
+        temporary == null
+            ? new RandomAccessFile(name.toFile(), "r")
+            : new RandomAccessFile(temporary.toFile(), "rw");
     length = file.length();
   }
 
+  /** Opens a file; the name {@code -} means standard input. */
   static SourceFile open(Path name) throws IOException {
-    return new SourceFile(name, name);
+    if (name.toString().equals("-")) {
+      return copy(name, unpacked(new BufferedInputStream(System.in)));
+    }
+    if (!Files.exists(name)) {
+      throw new UnreadableImageException("there is no such file. Check the name.");
+    }
+    if (Files.isDirectory(name)) {
+      throw new UnreadableImageException("it is a folder. Name an image file.");
+    }
+    if (!Files.isReadable(name)) {
+      throw new UnreadableImageException("permission denied. Make it readable.");
+    }
+    try (InputStream stored = new BufferedInputStream(new FileInputStream(name.toFile()));
+        InputStream in = unpacked(stored)) {
+      return in.equals(stored) && Files.isRegularFile(name)
+          ? new SourceFile(name, null)
+          : copy(name, in);
+    }
+  }
+
+  private static InputStream unpacked(InputStream in) throws IOException {
+    in.mark(2);
+    int signature = (in.read() << 8) | in.read();
+    in.reset();
+    return switch (signature) {
+      case GZIP -> new GZIPInputStream(in);
+      case BZIP2, XZ -> Rare.unpacked(in, signature);
+      default -> in;
+    };
+  }
+
+  /** Keeps Commons Compress from being loaded until a file needs it. */
+  private static final class Rare {
+    static InputStream unpacked(InputStream in, int signature) throws IOException {
+      return signature == BZIP2
+          ? new BZip2CompressorInputStream(in, true)
+          : XZCompressorInputStream.builder()
+              .setInputStream(in)
+              .setDecompressConcatenated(true)
+              .setMemoryLimitKiB(XZ_MEMORY)
+              .get();
+    }
+  }
+
+  private static SourceFile copy(Path name, InputStream in) throws IOException {
+    byte[] signature = in.readNBytes(ImageFormat.SIGNATURE_BYTES);
+    ImageFormat.byContent(Bytes.of(signature));
+    SourceFile copy = new SourceFile(name, Files.createTempFile("free-fista-", ".image"));
+    try {
+      copy.append(signature, signature.length);
+      byte[] buffer = new byte[1 << 16];
+      for (int count = readSome(in, buffer); count >= 0; count = readSome(in, buffer)) {
+        copy.append(buffer, count);
+      }
+      return copy;
+    } catch (IOException | RuntimeException failure) {
+      copy.close();
+      throw failure;
+    }
+  }
+
+  /** A cut-off archive holds a cut-off image, whose earlier frames are still good. */
+  private static int readSome(InputStream in, byte[] buffer) throws IOException {
+    try {
+      return in.read(buffer);
+    } catch (EOFException cutOff) {
+      return -1;
+    }
+  }
+
+  private void append(byte[] bytes, int count) throws IOException {
+    length += count;
+    Limits.checkUnpacked(name, length);
+    try {
+      file.write(bytes, 0, count);
+    } catch (IOException full) {
+      throw new UnreadableImageException(
+          "there is no room to unpack it to "
+              + temporary
+              + " ("
+              + full.getMessage()
+              + "). Unpack it to a file first.");
+    }
   }
 
   Path name() {
@@ -40,5 +148,8 @@ final class SourceFile implements Bytes, Closeable {
   @Override
   public void close() throws IOException {
     file.close();
+    if (temporary != null) {
+      Files.deleteIfExists(temporary);
+    }
   }
 }

@@ -1,9 +1,12 @@
 package org.freefista.imaging.io;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.slf4j.LoggerFactory;
 
 /** What ImageJ or OME wrote into the description of a TIFF file's first page. */
 final class TiffDescription {
@@ -15,14 +18,31 @@ final class TiffDescription {
 
   private static final int CENTIMETRE = 3;
 
-  private final TiffDirectory page;
   private final String text;
+  private final OptionalDouble pixelSize;
 
-  TiffDescription(TiffDirectory page) throws IOException {
-    this.page = page;
-    text =
-        new String(page.bytes(TiffTag.DESCRIPTION, LONGEST), StandardCharsets.UTF_8)
-            .replace('\0', '\n');
+  private TiffDescription(String text, double resolution, boolean perCentimetre) {
+    this.text = text;
+    double size = pixelSize(1 / resolution, perCentimetre);
+    pixelSize =
+        size > 0 && Double.isFinite(size) ? OptionalDouble.of(size) : OptionalDouble.empty();
+  }
+
+  /**
+   * OME writers put the description last, so a cut-off file loses it while its pixels are sound.
+   */
+  static TiffDescription of(TiffDirectory page, Path file) throws IOException {
+    try {
+      String text = new String(page.bytes(TiffTag.DESCRIPTION, LONGEST), StandardCharsets.UTF_8);
+      return new TiffDescription(
+          text.replace('\0', '\n'),
+          page.fraction(TiffTag.X_RESOLUTION),
+          page.number(TiffTag.RESOLUTION_UNIT, 0) == CENTIMETRE);
+    } catch (EOFException cutOff) {
+      LoggerFactory.getLogger(ImageStack.class)
+          .warn("{} is cut off, and has lost its description and pixel size.", file);
+      return new TiffDescription("", Double.NaN, false);
+    }
   }
 
   boolean isImageJ() {
@@ -45,20 +65,20 @@ final class TiffDescription {
         : Math.max(1, count(ome("SizeC")) / count(ome("SamplesPerPixel")));
   }
 
-  OptionalDouble pixelSize() throws IOException {
-    double size = 1 / page.fraction(TiffTag.X_RESOLUTION);
+  OptionalDouble pixelSize() {
+    return pixelSize;
+  }
+
+  private double pixelSize(double units, boolean centimetres) {
     if (!ome("PhysicalSizeX").isEmpty()) {
       String unit = ome("PhysicalSizeXUnit");
-      size = number(ome("PhysicalSizeX")) * nanometres(unit.isEmpty() ? "um" : unit);
-    } else if (isImageJ() && !imageJ("unit").isEmpty()) {
-      size *= nanometres(imageJ("unit"));
-    } else {
-      size *= nanometres("cm");
-      if (page.number(TiffTag.RESOLUTION_UNIT, 0) != CENTIMETRE || size > COARSEST_PIXEL) {
-        return OptionalDouble.empty();
-      }
+      return number(ome("PhysicalSizeX")) * nanometres(unit.isEmpty() ? "um" : unit);
     }
-    return size > 0 && Double.isFinite(size) ? OptionalDouble.of(size) : OptionalDouble.empty();
+    if (isImageJ() && !imageJ("unit").isEmpty()) {
+      return units * nanometres(imageJ("unit"));
+    }
+    double size = units * nanometres("cm");
+    return centimetres && size <= COARSEST_PIXEL ? size : Double.NaN;
   }
 
   private static double nanometres(String unit) {

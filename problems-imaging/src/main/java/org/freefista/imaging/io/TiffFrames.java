@@ -27,7 +27,7 @@ final class TiffFrames implements Frames {
     this.file = file;
     first = TiffDirectory.first(file);
     current = first;
-    description = new TiffDescription(first);
+    description = TiffDescription.of(first, file.name());
     Chain chain = walk();
     int claimed = description.frames();
     // ImageJ puts the other directories after all the pixels, and leaves them out above 4 GB.

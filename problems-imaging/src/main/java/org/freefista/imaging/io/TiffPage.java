@@ -9,7 +9,6 @@ final class TiffPage {
   private static final int WHITE_IS_ZERO = 0;
   private static final int PALETTE = 3;
   private static final int YCBCR = 6;
-  private static final int LONGEST_PROFILE = 1 << 22;
 
   private final SourceFile file;
   private final TiffDirectory fields;
@@ -93,7 +92,7 @@ final class TiffPage {
         photometric == WHITE_IS_ZERO,
         fields.number(TiffTag.EXTRA_SAMPLES, 0) == 1,
         TiffCompression.isJpeg(compression),
-        fields.bytes(TiffTag.COLOUR_PROFILE, LONGEST_PROFILE));
+        fields.bytes(TiffTag.COLOUR_PROFILE, Metadata.LONGEST_PROFILE + 1));
   }
 
   /** Returns whether the pixels are plain and, if there is a next page, run on into its pixels. */
@@ -116,8 +115,7 @@ final class TiffPage {
     }
     Image image =
         Images.copyRaster(
-            JdkCodec.read("TIFF", file.name(), file.stream(0, file.length()), page, warning -> {})
-                .getRaster());
+            JdkCodec.read("TIFF", file.name(), file.stream(0, file.length()), page).getRaster());
     // The JDK turns such samples over, and they are wanted as stored.
     return photometric == WHITE_IS_ZERO ? Samples.inverted(image) : image;
   }
