@@ -1,4 +1,4 @@
-/** Image files, wavelets and inpainting. */
+/** Inpainting: {@link org.freefista.imaging.Inpainting} fills the missing pixels of an image. */
 @NullMarked
 package org.freefista.imaging;
 
