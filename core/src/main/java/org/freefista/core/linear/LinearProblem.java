@@ -28,6 +28,7 @@ public final class LinearProblem implements Problem {
   private final double @Nullable [] ridge;
   private final boolean intercept;
   private final OptionalDouble lipschitzBound;
+  private final double[] start;
 
   private LinearProblem(
       Loss loss,
@@ -35,7 +36,8 @@ public final class LinearProblem implements Problem {
       Penalty penalty,
       double @Nullable [] ridge,
       boolean intercept,
-      OptionalDouble lipschitzBound) {
+      OptionalDouble lipschitzBound,
+      double[] start) {
     if (loss.size() != operator.rows()) {
       throw new InvalidInputException(
           "The loss has "
@@ -50,11 +52,13 @@ public final class LinearProblem implements Problem {
     this.ridge = ridge;
     this.intercept = intercept;
     this.lipschitzBound = lipschitzBound;
+    this.start = start;
   }
 
   /** Returns the problem loss(Ax) + penalty(x). */
   public static LinearProblem of(Loss loss, LinearOperator operator, Penalty penalty) {
-    return new LinearProblem(loss, operator, penalty, null, false, OptionalDouble.empty());
+    return new LinearProblem(
+        loss, operator, penalty, null, false, OptionalDouble.empty(), new double[0]);
   }
 
   /** Returns this problem with the ridge (weight/2) ‖x‖² in f. */
@@ -83,12 +87,12 @@ public final class LinearProblem implements Problem {
       any |= weight > 0;
     }
     return new LinearProblem(
-        loss, operator, penalty, any ? weights.clone() : null, intercept, lipschitzBound);
+        loss, operator, penalty, any ? weights.clone() : null, intercept, lipschitzBound, start);
   }
 
   /** Returns this problem with an unpenalised intercept as one more, last coordinate. */
   public LinearProblem withIntercept() {
-    return new LinearProblem(loss, operator, penalty, ridge, true, lipschitzBound);
+    return new LinearProblem(loss, operator, penalty, ridge, true, lipschitzBound, start);
   }
 
   /** Returns this problem with a known bound on L, in place of one found by power iteration. */
@@ -97,7 +101,20 @@ public final class LinearProblem implements Problem {
       throw new InvalidInputException(
           "A bound on L must be finite and above 0, not " + bound + ".");
     }
-    return new LinearProblem(loss, operator, penalty, ridge, intercept, OptionalDouble.of(bound));
+    return new LinearProblem(
+        loss, operator, penalty, ridge, intercept, OptionalDouble.of(bound), start);
+  }
+
+  /**
+   * Returns this problem with another start than x = 0, for a loss whose domain leaves that out.
+   * The array is copied; an intercept is not part of it, and starts at 0.
+   */
+  public LinearProblem withStart(double[] x) {
+    if (x.length != operator.columns() || !Arrays.stream(x).allMatch(Double::isFinite)) {
+      throw new InvalidInputException(
+          "The start must be " + operator.columns() + " finite numbers.");
+    }
+    return new LinearProblem(loss, operator, penalty, ridge, intercept, lipschitzBound, x.clone());
   }
 
   /** Returns the loss. */
@@ -128,6 +145,11 @@ public final class LinearProblem implements Problem {
   @Override
   public int dimension() {
     return operator.columns() + (intercept ? 1 : 0);
+  }
+
+  @Override
+  public double[] start() {
+    return Arrays.copyOf(start, dimension());
   }
 
   @Override
