@@ -1,4 +1,4 @@
-/** The iteration loop, its strategies, the named methods and the tuned path. */
+/** The solver: the paper's methods and the tuned default, all on one loop. */
 @NullMarked
 package org.freefista.solvers;
 

@@ -1,0 +1,76 @@
+package org.freefista.solvers.internal;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.freefista.core.InvalidInputException;
+import org.freefista.core.Problem;
+import org.freefista.core.spi.StrategyContext;
+
+/** L and μ as strategies may learn them: from the user, or else from the problem. */
+final class Constants implements StrategyContext {
+  private final Problem problem;
+  private final double firstLipschitz;
+  private Optional<Double> lipschitz;
+  private final Optional<Double> strongConvexity;
+  private double shrinkFactor = Double.NaN;
+  private boolean asked;
+
+  Constants(Problem problem, Optional<Double> lipschitz, Optional<Double> strongConvexity) {
+    this.problem = problem;
+    this.lipschitz = lipschitz;
+    this.strongConvexity = strongConvexity;
+    firstLipschitz = lipschitz.orElse(1.0);
+  }
+
+  /** Returns whether a strategy depends on L or μ, and so on the problem's own variables. */
+  boolean wereAsked() {
+    return asked;
+  }
+
+  void setShrinkFactor(double value) {
+    shrinkFactor = value;
+  }
+
+  @Override
+  public double firstLipschitz() {
+    return firstLipschitz;
+  }
+
+  @Override
+  public double lipschitz() {
+    asked = true;
+    if (lipschitz.isEmpty()) {
+      lipschitz =
+          Optional.of(known(problem.lipschitzBound(), "the Lipschitz constant L", "--lipschitz"));
+    }
+    return lipschitz.get();
+  }
+
+  @Override
+  public double strongConvexity() {
+    asked = true;
+    return strongConvexity.orElseGet(
+        () -> known(problem.strongConvexity(), "the strong convexity mu", "--mu"));
+  }
+
+  @Override
+  public double shrinkFactor() {
+    if (Double.isNaN(shrinkFactor)) {
+      throw new IllegalStateException("A backtracker cannot ask for its own shrink factor.");
+    }
+    return shrinkFactor;
+  }
+
+  private static double known(OptionalDouble bound, String what, String option) {
+    double value = bound.orElse(Double.NaN);
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw new InvalidInputException(
+          "This method needs "
+              + what
+              + ", and the problem has no finite bound on it. Give "
+              + option
+              + ", or use --method free-fista, which needs none.");
+    }
+    return value;
+  }
+}

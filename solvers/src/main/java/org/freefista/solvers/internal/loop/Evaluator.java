@@ -1,0 +1,34 @@
+package org.freefista.solvers.internal.loop;
+
+import java.util.OptionalDouble;
+import org.freefista.core.Problem;
+import org.freefista.core.linear.LinearProblem;
+
+/** A problem as the loop sees it, with the scratch space of one solve. */
+public interface Evaluator {
+  /** Returns the evaluator that makes the most of a problem's form. */
+  static Evaluator of(Problem problem) {
+    return problem instanceof LinearProblem linear
+        ? new LinearEvaluator(linear)
+        : new PlainEvaluator(problem);
+  }
+
+  int imageLength();
+
+  /** Brings a point's image in line with its values. */
+  void map(Point x);
+
+  void gradient(Point y, double[] out);
+
+  void prox(double[] v, double step, double[] out);
+
+  /** Returns D(x, y), given ∇f(y). */
+  double divergence(Point x, Point y, double[] gradient);
+
+  double objective(Point x);
+
+  /** Returns a proven lower bound on F*, −∞ if this point gives none, or nothing if none does. */
+  default OptionalDouble lowerBound(Point x, double objective) {
+    return OptionalDouble.empty();
+  }
+}

@@ -1,0 +1,58 @@
+package org.freefista.solvers.internal.loop;
+
+import java.util.OptionalDouble;
+
+/** The best point seen and the best lower bound on F*. Their distance is the proof of accuracy. */
+public final class Incumbent {
+  /** F and the bound are each known only to rounding, so no smaller relative gap is claimed. */
+  private static final double ROUNDING = 4 * Math.ulp(1.0);
+
+  private double[] point = new double[0];
+  private double objective = Double.NaN;
+  private double lowerBound = Double.NEGATIVE_INFINITY;
+  private boolean hasGap;
+
+  /** Keeps a copy of a point unless it is worse than the best so far. */
+  public void offer(double[] values, double value) {
+    if (!Double.isFinite(objective) || (value <= objective && Double.isFinite(value))) {
+      replace(values, value);
+    }
+  }
+
+  /** Keeps a copy of a point whatever its value: the one at which a stopping test holds. */
+  public void replace(double[] values, double value) {
+    if (point.length != values.length) {
+      point = new double[values.length];
+    }
+    System.arraycopy(values, 0, point, 0, values.length);
+    objective = value;
+  }
+
+  /** Takes in a lower bound on F*; one that is not finite says nothing. */
+  public void bound(double value) {
+    hasGap = true;
+    if (Double.isFinite(value)) {
+      lowerBound = Math.max(lowerBound, value);
+    }
+  }
+
+  public double[] point() {
+    return point;
+  }
+
+  public double objective() {
+    return objective;
+  }
+
+  public OptionalDouble gap() {
+    return hasGap
+        ? OptionalDouble.of(Math.max(objective - lowerBound, ROUNDING * Math.abs(objective)))
+        : OptionalDouble.empty();
+  }
+
+  /** Returns whether the gap is at most tolerance · |F|. */
+  public boolean isWithin(double tolerance) {
+    return Double.isFinite(objective)
+        && gap().orElse(Double.NaN) <= tolerance * Math.abs(objective);
+  }
+}
