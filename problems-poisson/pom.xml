@@ -32,6 +32,11 @@
       <artifactId>free-fista-problems-imaging</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.github.wendykierp</groupId>
+      <artifactId>JTransforms</artifactId>
+      <version>3.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.freefista</groupId>
       <artifactId>free-fista-solvers</artifactId>
       <scope>test</scope>

@@ -1,4 +1,7 @@
-/** Poisson super-resolution and localisation of molecules. */
+/**
+ * Poisson super-resolution: from camera frames to a sharp image and a list of molecules. Begin with
+ * {@link org.freefista.poisson.SuperResolution}.
+ */
 @NullMarked
 package org.freefista.poisson;
 

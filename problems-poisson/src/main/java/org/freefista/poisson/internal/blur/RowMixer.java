@@ -1,0 +1,17 @@
+package org.freefista.poisson.internal.blur;
+
+import org.freefista.core.kernel.Kernels;
+
+/** The hot loop of the separable passes: a weighted sum of whole rows of an image. */
+interface RowMixer {
+  /**
+   * Writes Σ_k weights[k] · (row rows[k] of {@code in}) to row {@code target} of {@code out}. Rows
+   * of both images have {@code length} entries.
+   */
+  void mix(double[] in, int[] rows, double[] weights, double[] out, int target, int length);
+
+  /** Returns the fastest form that this JVM can run. */
+  static RowMixer best() {
+    return Kernels.best().isVector() ? new VectorRowMixer() : new PlainRowMixer();
+  }
+}
