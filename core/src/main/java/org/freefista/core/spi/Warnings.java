@@ -3,7 +3,7 @@ package org.freefista.core.spi;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.slf4j.LoggerFactory;
+import org.freefista.core.internal.Loggers;
 
 /** What has failed to load, each told once. It is thread-safe. */
 final class Warnings {
@@ -12,7 +12,7 @@ final class Warnings {
   synchronized void add(Object subject, String message) {
     if (bySubject.putIfAbsent(subject.toString(), message) == null) {
       // The logger is fetched only now, since starting a logging back end is slow.
-      LoggerFactory.getLogger(Catalog.class).warn("{}", message);
+      Loggers.of(Catalog.class).warn("{}", message);
     }
   }
 
