@@ -1,0 +1,140 @@
+package org.freefista.app.internal.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+import org.freefista.app.internal.console.Console;
+import org.freefista.app.internal.console.Interruption;
+import org.freefista.app.internal.console.Logging;
+import org.freefista.app.internal.run.Arguments;
+import org.freefista.core.InvalidInputException;
+import org.freefista.core.Workers;
+import org.freefista.core.spi.Catalog;
+import org.freefista.core.spi.Provider;
+
+/** Takes a command line from its words to its exit code. */
+public final class Application {
+  private final Console console;
+  private final Interruption interruption;
+
+  public Application(Console console, Interruption interruption) {
+    this.console = console;
+    this.interruption = interruption;
+  }
+
+  /** Runs a command line. It throws nothing: every failure becomes a message and an exit code. */
+  public int run(List<String> line) {
+    boolean verbose = line.contains(CommonOptions.VERBOSE.toString());
+    console.setQuiet(line.contains(CommonOptions.QUIET.toString()));
+    Logging.sendTo(console, verbose);
+    try {
+      Words words = Words.of(line);
+      try (Catalog catalog = Catalog.discover().withPlugins(pluginFolders(words))) {
+        return dispatch(words, catalog, Words.quoted(line)).number;
+      }
+    } catch (IOException | RuntimeException | Error failure) {
+      return Failures.report(failure, console, verbose).number;
+    } finally {
+      console.clearProgress();
+    }
+  }
+
+  private ExitCode dispatch(Words words, Catalog catalog, String line) throws IOException {
+    if (words.names().isEmpty()) {
+      return withoutCommand(words, catalog);
+    }
+    Command command = Commands.named(words.names().get(0), catalog);
+    Optional<String> operand = command.operand().flatMap(takes -> words.name(1));
+    if (words.asksForHelp()) {
+      console.print(Help.of(command, operand, catalog));
+      return ExitCode.SUCCESS;
+    }
+    requireOperand(command, operand, catalog);
+    Syntax syntax = Syntax.of(command, operand, catalog);
+    Arguments arguments = syntax.parse(words.options());
+    Optional<String> stray = words.name(operand.isPresent() ? 2 : 1);
+    if (stray.isPresent()) {
+      throw new InvalidInputException(
+          "'" + stray.get() + "' belongs to no option. See `" + syntax.name() + " --help`.");
+    }
+    Outputs.check(syntax.options(), arguments);
+    return onWorkers(
+        command, new Invocation(catalog, console, interruption, operand, arguments, line));
+  }
+
+  private ExitCode withoutCommand(Words words, Catalog catalog) throws IOException {
+    if (words.has("--version")) {
+      console.print(Help.version());
+    } else if (words.asksForHelp()) {
+      console.print(Help.overview(Commands.all(catalog)));
+    } else {
+      console.error(Help.overview(Commands.all(catalog)));
+      return ExitCode.BAD_INPUT;
+    }
+    return ExitCode.SUCCESS;
+  }
+
+  private static void requireOperand(Command command, Optional<String> given, Catalog catalog) {
+    Optional<Command.Operand> missing =
+        command.operand().filter(takes -> takes.required() && given.isEmpty());
+    if (missing.isPresent()) {
+      List<String> names = catalog.all(missing.get().kind()).stream().map(Provider::name).toList();
+      throw new InvalidInputException(
+          "Name the "
+              + missing.get().noun()
+              + " right after '"
+              + command.name()
+              + "'. Choose from: "
+              + String.join(", ", names)
+              + ".");
+    }
+  }
+
+  private static ExitCode onWorkers(Command command, Invocation invocation) throws IOException {
+    Optional<Integer> threads = invocation.arguments().find(CommonOptions.THREADS);
+    if (threads.isEmpty()) {
+      return command.run(invocation);
+    }
+    ForkJoinPool helpers = new ForkJoinPool(Math.max(1, threads.get() - 1));
+    try {
+      return Workers.of(helpers, threads.get())
+          .call(
+              () -> {
+                try {
+                  return command.run(invocation);
+                } catch (IOException failure) {
+                  throw new OutputFailure(failure);
+                }
+              });
+    } catch (OutputFailure carried) {
+      throw carried.getCause();
+    } finally {
+      helpers.shutdown();
+    }
+  }
+
+  /** Returns the distribution's folder of plugins, and those that the user named. */
+  private static List<Path> pluginFolders(Words words) {
+    List<Path> folders = new ArrayList<>();
+    String home = System.getProperty("freefista.home");
+    if (home != null && Files.isDirectory(Path.of(home, "plugins"))) {
+      folders.add(Path.of(home, "plugins"));
+    }
+    folders.addAll(words.plugins());
+    return folders;
+  }
+
+  /** Carries a failure of standard output through {@link Workers#call}. */
+  private static final class OutputFailure extends UncheckedIOException {
+    private static final long serialVersionUID = 1L;
+
+    OutputFailure(IOException cause) {
+      super(cause);
+    }
+  }
+}
