@@ -1,6 +1,6 @@
 package org.freefista.core.kernel;
 
-import org.slf4j.LoggerFactory;
+import org.freefista.core.internal.Loggers;
 
 /** Picks the kernels once, without loading a vector class on a JVM that lacks the module. */
 final class KernelChoice {
@@ -17,7 +17,7 @@ final class KernelChoice {
       return VectorKernels.ifSupported().orElse(PLAIN);
     } catch (LinkageError incompatible) {
       // An incubating API may change in a later JDK.
-      LoggerFactory.getLogger(Kernels.class)
+      Loggers.of(Kernels.class)
           .warn(
               "This JVM's Vector API cannot be used; using plain kernels: {}",
               incompatible.toString());

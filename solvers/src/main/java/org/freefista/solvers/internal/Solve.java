@@ -9,6 +9,7 @@ import org.freefista.core.SolveSettings;
 import org.freefista.core.Status;
 import org.freefista.core.StopCriterion;
 import org.freefista.core.Work;
+import org.freefista.core.internal.Loggers;
 import org.freefista.core.linear.LinearProblem;
 import org.freefista.solvers.internal.loop.DirectSolve;
 import org.freefista.solvers.internal.loop.Incumbent;
@@ -16,11 +17,10 @@ import org.freefista.solvers.internal.loop.Run;
 import org.freefista.solvers.internal.loop.Strategies;
 import org.freefista.solvers.internal.tuned.TunedSolve;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** One solve from start to result: picks the route, and says why it ended. */
 public final class Solve {
-  private static final Logger LOG = LoggerFactory.getLogger(Solve.class);
+  private static final Logger LOG = Loggers.of(Solve.class);
 
   /** A tuned solve that stalls within this relative gap has met rounding, as any other would. */
   private static final double ROUNDING_GAP = 1e-10;

@@ -7,6 +7,7 @@ import org.freefista.core.Status;
 import org.freefista.core.StopCriterion;
 import org.freefista.core.internal.LinearDual;
 import org.freefista.core.internal.LinearWorkspace;
+import org.freefista.core.internal.Loggers;
 import org.freefista.core.linear.ColumnOperator;
 import org.freefista.core.linear.LinearProblem;
 import org.freefista.core.penalty.SeparablePenalty;
@@ -15,7 +16,6 @@ import org.freefista.solvers.internal.loop.StallWatch;
 import org.freefista.solvers.internal.loop.Strategies;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Solves loss(Ax) + separable penalty in rounds. Each round makes one pass over A, which yields
@@ -23,7 +23,7 @@ import org.slf4j.LoggerFactory;
  * a working set of columns.
  */
 public final class TunedSolve {
-  private static final Logger LOG = LoggerFactory.getLogger(TunedSolve.class);
+  private static final Logger LOG = Loggers.of(TunedSolve.class);
 
   /** Rounds without improvement before giving up. */
   private static final int PATIENCE = 4;
