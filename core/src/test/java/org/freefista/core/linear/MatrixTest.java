@@ -1,0 +1,127 @@
+package org.freefista.core.linear;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.ops.DConvertMatrixStruct;
+import org.freefista.core.Workers;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Every storage against sums written out, small and large enough to run in parallel. */
+class MatrixTest {
+  private static double[][] entries(int rows, int columns, boolean binary) {
+    Random random = new Random(rows);
+    double[][] a = new double[rows][columns];
+    for (double[] row : a) {
+      Arrays.setAll(row, j -> random.nextInt(3) == 0 ? 0 : binary ? 1 : random.nextGaussian());
+    }
+    return a;
+  }
+
+  /** Lists each row's entries backwards, as an unsorted file would. */
+  private static Matrix fromUnsortedRows(double[][] a, boolean binary) {
+    int[] starts = new int[a.length + 1];
+    int[] indices = new int[a.length * a[0].length];
+    double[] values = new double[indices.length];
+    for (int i = 0; i < a.length; i++) {
+      starts[i + 1] = starts[i];
+      for (int j = a[i].length - 1; j >= 0; j--) {
+        if (a[i][j] != 0) {
+          values[starts[i + 1]] = a[i][j];
+          indices[starts[i + 1]++] = j;
+        }
+      }
+    }
+    return Matrix.sparseRows(a[0].length, starts, indices, binary ? null : values);
+  }
+
+  private static List<Matrix> forms(double[][] a, boolean binary) {
+    DMatrixRMaj dense = new DMatrixRMaj(a);
+    return List.of(
+        Matrix.denseRows(a),
+        Matrix.of(dense),
+        Matrix.of(DConvertMatrixStruct.convert(dense, (DMatrixSparseCSC) null, 0)),
+        fromUnsortedRows(a, binary));
+  }
+
+  private static double[] sums(int count, int terms, Term term) {
+    return IntStream.range(0, count)
+        .mapToDouble(k -> IntStream.range(0, terms).mapToDouble(l -> term.at(k, l)).sum())
+        .toArray();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1, false", "7, 5, false", "5, 13, true", "9001, 47, false", "4000, 45, true"})
+  void productsMatchTheirDefinitions(int m, int n, boolean binary) {
+    double[][] a = entries(m, n, binary);
+    double[] x = new Random(1).doubles(n, -1, 1).toArray();
+    double[] w = new Random(2).doubles(m).toArray();
+    double total = Arrays.stream(w).sum();
+    double[] means = sums(n, m, (j, i) -> w[i] * a[i][j] / total);
+    for (Matrix matrix : forms(a, binary)) {
+      double[] perRow = w.clone();
+      double[] perColumn = x.clone();
+      matrix.apply(x, perRow);
+      assertThat(perRow).containsExactly(sums(m, n, (i, j) -> a[i][j] * x[j]), within(1e-10));
+      matrix.applyAdjoint(w, perColumn);
+      assertThat(perColumn).containsExactly(sums(n, m, (j, i) -> a[i][j] * w[i]), within(1e-9));
+      matrix.weightedSquares(w, means, perColumn);
+      assertThat(perColumn)
+          .containsExactly(
+              sums(n, m, (j, i) -> w[i] * Math.pow(a[i][j] - means[j], 2)), within(1e-9));
+      double[][] gram = matrix.weightedGram(w, means);
+      for (int k : new int[] {0, n / 2, n - 1}) {
+        assertThat(gram[k])
+            .containsExactly(
+                sums(n, m, (j, i) -> w[i] * (a[i][j] - means[j]) * (a[i][k] - means[k])),
+                within(1e-8));
+      }
+      matrix.select(new int[] {n / 2}).apply(new double[] {2}, perRow);
+      assertThat(perRow).containsExactly(sums(m, 1, (i, unused) -> 2 * a[i][n / 2]), within(0.0));
+    }
+  }
+
+  @Test
+  void resultsDoNotDependOnTheThreads() {
+    for (Matrix matrix : forms(entries(9001, 47, false), false)) {
+      Supplier<double[][]> products =
+          () -> {
+            double[] r = new Random(1).doubles(matrix.rows()).toArray();
+            double[] x = new double[matrix.columns()];
+            double[] gramRow = matrix.weightedGram(r, x)[20];
+            matrix.applyAdjoint(r, x);
+            matrix.apply(x, r);
+            return new double[][] {gramRow, x, r};
+          };
+      assertThat(Workers.of(ForkJoinPool.commonPool(), 5).call(products))
+          .isDeepEqualTo(Workers.serial().call(products));
+    }
+  }
+
+  @Test
+  void malformedStorageIsRefused() {
+    assertThatThrownBy(() -> Matrix.denseRows(new double[][] {{1, 2}, {3}}))
+        .hasMessageContaining("Row 1 has 1");
+    assertThatThrownBy(() -> Matrix.sparseColumns(2, new int[] {0, 1}, new int[] {2}, null))
+        .hasMessageContaining("index 2");
+    assertThatThrownBy(() -> Matrix.sparseColumns(2, new int[] {0, 2}, new int[] {1}, null))
+        .hasMessageContaining("starts");
+    assertThatThrownBy(() -> Matrix.sparseRows(2, new int[] {0, 2}, new int[] {1, 1}, null))
+        .hasMessageContaining("two entries");
+  }
+
+  private interface Term {
+    double at(int outer, int inner);
+  }
+}
