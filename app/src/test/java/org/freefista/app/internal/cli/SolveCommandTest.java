@@ -1,0 +1,119 @@
+package org.freefista.app.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.InstanceOfAssertFactories.MAP;
+import static org.freefista.app.testing.Shell.run;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.freefista.app.internal.console.Interruption;
+import org.freefista.app.testing.Shell;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SolveCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void jsonHasTheResultTheSettingsAndTheProblemsFigures() {
+    Shell shell = run("solve bowl --method free-fista --rho 0.7 --tol 1e-9 --json").exits(0);
+    assertThat(shell.err()).isEmpty();
+    assertThat(shell.number("objective")).isCloseTo(1, within(1e-12));
+    assertThat(shell.json())
+        .containsEntry("status", "converged")
+        .containsEntry("gap", null)
+        .containsEntry("kernels", "vector")
+        .containsKeys("iterations", "trials", "restarts", "seconds", "x")
+        .extractingByKey("settings", MAP)
+        .containsEntry("method", "free-fista")
+        .containsEntry("rho", 0.7)
+        .containsEntry("tol", 1e-9)
+        .containsEntry("flatness", 0.01);
+  }
+
+  @Test
+  void theSummaryIsTheSameInEveryLocale() {
+    Locale usual = Locale.getDefault();
+    Locale.setDefault(Locale.GERMANY);
+    try {
+      // One step of 1/L = 1 from zero gives (1, c), where F = 1 + c (1 − c)² / 2.
+      assertThat(run("solve bowl --method forward-backward --max-iterations 1").exits(3).out())
+          .containsPattern("Status +budget")
+          .containsPattern("Objective +1.0049005\n")
+          .containsPattern("Solution +1, 0.01\n");
+    } finally {
+      Locale.setDefault(usual);
+    }
+  }
+
+  @Test
+  void aSolveThatRunsOutStillWritesItsPoint() {
+    Path out = folder.resolve("x.txt");
+    Shell shell =
+        run("solve bowl --method forward-backward --max-iterations 1 --json --out", out).exits(3);
+    assertThat(shell.json()).containsEntry("status", "budget");
+    assertThat(shell.err()).contains("--max-iterations");
+    assertThat(out).hasContent("[1.0, 0.01]");
+  }
+
+  @Test
+  void aCancelledSolveStillWritesItsPoint() {
+    Interruption interruption = new Interruption();
+    interruption.request();
+    Path out = folder.resolve("x.txt");
+    Shell shell =
+        run(new ByteArrayOutputStream(), false, interruption, "solve bowl --json --out", out);
+    assertThat(shell.exits(130).json()).containsEntry("status", "cancelled");
+    assertThat(out).isNotEmptyFile();
+  }
+
+  @Test
+  void aRandomStartFollowsTheSeedAndKeepsTheConstraints() {
+    String line = "solve bowl --start uniform --max-iterations 0 --json --seed";
+    for (int seed = 0; seed < 6; seed++) {
+      Shell shell = run(line, seed);
+      assertThat(shell.number("objective")).isBetween(1.0, 1.505);
+      assertThat(run(line, seed).json().get("x")).isEqualTo(shell.json().get("x"));
+    }
+    assertThat(run(line, 0).json().get("x")).isNotEqualTo(run(line, 1).json().get("x"));
+  }
+
+  @Test
+  void theTraceKeepsEachOfManyParallelSolvesTogether() throws IOException {
+    Path trace = folder.resolve("trace.csv");
+    // Long enough for each solve to overflow its buffer.
+    int iterations = 25_000;
+    Shell shell =
+        run(
+            "solve bowl --method forward-backward --flatness 1e-5 --tol 0 --parts 4 --threads 3"
+                + " --json --trace",
+            trace,
+            "--max-iterations",
+            iterations);
+    assertThat(shell.exits(3).number("threads")).isEqualTo(3);
+    List<String> rows = Files.readAllLines(trace);
+    assertThat(rows.get(0)).isEqualTo("iteration,seconds,objective,lipschitz,trials,restart");
+    assertThat(rows.size()).isEqualTo(4 * iterations + 1);
+    for (int row = 1; row < rows.size(); row++) {
+      assertThat(rows.get(row)).startsWith((row - 1) % iterations + 1 + ",").endsWith(",1.0,1,0");
+    }
+  }
+
+  @Test
+  void warningsGoToStandardErrorUnlessQuiet() {
+    assertThat(run("solve bowl --fault warning").err())
+        .isEqualTo("warning: The bowl is chipped.\n");
+    assertThat(run("solve bowl --fault warning --quiet").err()).isEmpty();
+  }
+
+  @Test
+  void progressIsShownOnATerminalAndRubbedOut() {
+    Shell shell = run(new ByteArrayOutputStream(), true, new Interruption(), "solve bowl");
+    assertThat(shell.err()).contains("auto...").endsWith(" \r").doesNotContain("\n");
+  }
+}
