@@ -1,0 +1,111 @@
+package org.freefista.logistic;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.freefista.core.InvalidInputException;
+import org.freefista.core.Result;
+import org.freefista.core.SolveSettings;
+import org.freefista.core.Solver;
+import org.freefista.core.job.Totals;
+import org.freefista.core.linear.LinearProblem;
+import org.freefista.logistic.internal.PenaltyScales;
+
+/** An objective on some data: the problems along l1, and what they share. It is immutable. */
+final class Formulation {
+  private final LogisticData data;
+  private final LogisticObjective objective;
+  private final LogisticLoss loss;
+  private final PenaltyScales scales;
+  private final double lossWeight;
+  private final double nullIntercept;
+  private final double l1Max;
+
+  Formulation(LogisticData data, LogisticObjective objective) {
+    this.data = data;
+    this.objective = objective;
+    lossWeight = objective.lossWeight(data.totalWeight());
+    double[] weights = new double[data.rows()];
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = lossWeight * data.weights()[i];
+    }
+    loss = LogisticLoss.of(data.labels(), weights);
+    nullIntercept =
+        objective.hasIntercept()
+            ? Math.log(data.classWeight(1)) - Math.log(data.classWeight(-1))
+            : 0;
+    double[] gradient = nullGradient();
+    scales =
+        objective.isStandardized()
+            ? PenaltyScales.of(finite(data.standardDeviations()))
+            : PenaltyScales.NONE;
+    l1Max = scales.l1Max(gradient);
+  }
+
+  LogisticData data() {
+    return data;
+  }
+
+  double l1Max() {
+    return l1Max;
+  }
+
+  /** Returns the objective's l1, unless it is open. */
+  OptionalDouble l1() {
+    return objective.l1(l1Max);
+  }
+
+  LinearProblem problem(double l1) {
+    return scales.problem(loss, data.matrix(), l1, objective);
+  }
+
+  /** Returns the best point with every coefficient zero, which is the solution from l1_max up. */
+  double[] nullPoint() {
+    int features = data.matrix().columns();
+    double[] point = new double[objective.hasIntercept() ? features + 1 : features];
+    Arrays.fill(point, features, point.length, nullIntercept);
+    return point;
+  }
+
+  /** Solves at one l1. */
+  Result solve(Solver solver, double l1, SolveSettings settings) {
+    // Starting at the solution keeps its zeros exact; another start would only approach them.
+    SolveSettings started = l1 >= l1Max ? settings.withStart(nullPoint()) : settings;
+    return l1 == 0 && objective.l2() == 0
+        ? Separation.solve(solver, problem(0), data, lossWeight, started)
+        : solver.solve(problem(l1), started);
+  }
+
+  /** Turns a solution into a model. */
+  LogisticFit fit(double l1, Result result) {
+    int features = data.matrix().columns();
+    double[] x = result.solution();
+    LogisticModel model =
+        LogisticModel.of(
+            data.schema(), Arrays.copyOf(x, features), objective.hasIntercept() ? x[features] : 0);
+    return new LogisticFit(model, l1, l1Max, Totals.of(result));
+  }
+
+  private double[] nullGradient() {
+    double[] predictions = new double[data.rows()];
+    double[] slopes = new double[data.rows()];
+    double[] gradient = new double[data.matrix().columns()];
+    Arrays.fill(predictions, nullIntercept);
+    loss.slope(predictions, slopes);
+    data.matrix().applyAdjoint(slopes, gradient);
+    return finite(gradient);
+  }
+
+  /** A sum over a column is finite only if its entries are, which spares a pass to check them. */
+  private double[] finite(double[] byFeature) {
+    for (int j = 0; j < byFeature.length; j++) {
+      if (!Double.isFinite(byFeature[j])) {
+        throw new InvalidInputException(
+            "Feature '"
+                + data.schema().featureNames().get(j)
+                + "' has a value that is NaN, infinite or too large to compute with. Mend or"
+                + " rescale it.");
+      }
+    }
+    return byFeature;
+  }
+}

@@ -1,0 +1,29 @@
+package org.freefista.logistic;
+
+import java.util.Arrays;
+import org.freefista.core.InvalidInputException;
+
+/** Values of l1 that fall geometrically from {@code first} to {@code last}, and on at that rate. */
+record Grid(double first, double last, int points) {
+  static Grid of(Formulation formulation, int points) {
+    if (points < 1) {
+      throw new InvalidInputException("A path needs at least 1 point, not " + points + ".");
+    }
+    // With an l1_max of 0, every l1 gives the same model.
+    double l1Max = formulation.l1Max() > 0 ? formulation.l1Max() : 1;
+    LogisticData data = formulation.data();
+    long rows = Arrays.stream(data.weights()).filter(weight -> weight > 0).count();
+    // Wide data are separable, so their loss has little left to lose below a hundredth.
+    double last = formulation.l1().orElse(l1Max * (rows < data.matrix().columns() ? 1e-2 : 1e-4));
+    if (last == 0 && points > 1) {
+      throw new InvalidInputException(
+          "A path falls geometrically, so it cannot end at an l1 of 0. Give a small"
+              + " --l1-fraction.");
+    }
+    return new Grid(Math.max(l1Max, last), last, points);
+  }
+
+  double l1(int point) {
+    return point == points - 1 ? last : first * Math.pow(last / first, point / (points - 1.0));
+  }
+}
