@@ -37,20 +37,12 @@ record Localizer(Grid grid, Tuning tuning) {
         .toList();
   }
 
-  /**
-   * The penalty shrinks x. At a minimiser (MH)ᵀ(z/u) = visible + λ wherever x is lit, so the
-   * photons that the model credits to a pixel are x · (visible + λ) / visible.
-   */
   private List<Localization> litPixels(double[] solution, double[] visible) {
+    PenaltyBias bias = new PenaltyBias(grid, tuning, visible);
     List<Localization> spots = new ArrayList<>();
     for (int j = 0; j < solution.length; j++) {
       if (solution[j] > 0 && visible[j] > 0) {
-        int row = j / grid.fineWidth();
-        spots.add(
-            new Localization(
-                (j % grid.fineWidth() + 0.5) / grid.upsample(),
-                (row + 0.5) / grid.upsample(),
-                solution[j] * (1 + tuning.lambda() / visible[j])));
+        spots.add(bias.undo(j, solution[j]));
       }
     }
     return spots;

@@ -82,7 +82,7 @@ final class Neighbourhood {
     return grid.periodic() ? Math.IEEEremainder(to - from, length) : to - from;
   }
 
-  private static double wrap(double position, int length) {
-    return position - length * Math.floor(position / length);
+  private double wrap(double position, int length) {
+    return grid.periodic() ? position - length * Math.floor(position / length) : position;
   }
 }
