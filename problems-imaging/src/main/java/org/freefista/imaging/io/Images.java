@@ -47,6 +47,10 @@ public final class Images {
   public static BufferedImage toBufferedImage(Image image) {
     BufferedImage target = layout(image).createBufferedImage(image.width(), image.height());
     int channels = image.channels();
+    if (image.type() == SampleType.UINT8) {
+      target.getRaster().setDataElements(0, 0, image.width(), image.height(), image.bytes());
+      return target;
+    }
     double[] row = new double[image.width() * channels];
     for (int y = 0; y < image.height(); y++) {
       for (int i = 0; i < row.length; i++) {
@@ -80,6 +84,11 @@ public final class Images {
     int width = raster.getWidth();
     int channels = raster.getNumBands();
     Image image = Image.blank(width, raster.getHeight(), channels, sampleType(raster));
+    if (raster.getTransferType() == DataBuffer.TYPE_BYTE) {
+      raster.getDataElements(
+          raster.getMinX(), raster.getMinY(), width, image.height(), image.bytes());
+      return image;
+    }
     double[] row = new double[width * channels];
     for (int y = 0; y < image.height(); y++) {
       raster.getPixels(raster.getMinX(), raster.getMinY() + y, width, 1, row);

@@ -1,10 +1,7 @@
 package org.freefista.imaging.internal.wavelet;
 
-import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.function.IntConsumer;
 import org.freefista.core.Problem;
-import org.freefista.core.Workers;
 import org.freefista.core.kernel.Kernels;
 import org.freefista.imaging.internal.model.DamagedImage;
 
@@ -19,8 +16,7 @@ final class WaveletProblem implements Problem {
   private final int width;
   private final int height;
 
-  /** One for each channel, so that channels can run in parallel. */
-  private final WaveletTransform[] transforms;
+  private final WaveletTransform transform;
 
   /** The diagonal of M: 1 at known pixels and 0 at missing ones. */
   private final double[] known;
@@ -36,11 +32,8 @@ final class WaveletProblem implements Problem {
     this.lambda = lambda;
     width = (int) extended(damaged.width(), levels);
     height = (int) extended(damaged.height(), levels);
-    transforms = new WaveletTransform[damaged.channels()];
-    Arrays.setAll(
-        transforms,
-        channel -> new WaveletTransform(WaveletKernels.best(), wavelet, levels, width, height));
-    known = new double[transforms.length * width * height];
+    transform = new WaveletTransform(WaveletKernels.best(), wavelet, levels, width, height);
+    known = new double[damaged.channels() * width * height];
     observed = new double[known.length];
     residual = new double[known.length];
     for (int y = 0; y < damaged.height(); y++) {
@@ -53,7 +46,7 @@ final class WaveletProblem implements Problem {
   }
 
   private void observe(int x, int y) {
-    for (int channel = 0; channel < transforms.length; channel++) {
+    for (int channel = 0; channel < damaged.channels(); channel++) {
       known[index(x, y, channel)] = 1;
       observed[index(x, y, channel)] = damaged.image().get(x, y, channel);
     }
@@ -99,9 +92,9 @@ final class WaveletProblem implements Problem {
 
   @Override
   public double penaltyValue(double[] x) {
-    analyse(x);
     double sum = 0;
-    for (WaveletTransform transform : transforms) {
+    for (int channel = 0; channel < damaged.channels(); channel++) {
+      transform.analyse(x, index(0, 0, channel));
       sum += kernels.sumAbs(transform.coefficients());
     }
     return lambda * sum;
@@ -110,13 +103,11 @@ final class WaveletProblem implements Problem {
   /** T is orthogonal, so the prox shrinks the coefficients and transforms back. */
   @Override
   public void prox(double[] v, double step, double[] out) {
-    forEachChannel(
-        channel -> {
-          WaveletTransform transform = transforms[channel];
-          transform.analyse(v, index(0, 0, channel));
-          kernels.softThreshold(transform.coefficients(), step * lambda, transform.coefficients());
-          transform.synthesise(out, index(0, 0, channel));
-        });
+    for (int channel = 0; channel < damaged.channels(); channel++) {
+      transform.analyse(v, index(0, 0, channel));
+      kernels.softThreshold(transform.coefficients(), step * lambda, transform.coefficients());
+      transform.synthesise(out, index(0, 0, channel));
+    }
   }
 
   /**
@@ -127,11 +118,12 @@ final class WaveletProblem implements Problem {
   public OptionalDouble gap(double[] x) {
     double gap = objective(x);
     gradient(x, residual);
-    analyse(residual);
-    for (int channel = 0; channel < transforms.length; channel++) {
+
+    for (int channel = 0; channel < damaged.channels(); channel++) {
       int from = index(0, 0, channel);
       int to = from + width * height;
-      double scale = lambda / Math.max(lambda, kernels.maxAbs(transforms[channel].coefficients()));
+      transform.analyse(residual, from);
+      double scale = lambda / Math.max(lambda, kernels.maxAbs(transform.coefficients()));
       double alongData = kernels.dot(residual, observed, from, to);
       double squares = kernels.dot(residual, residual, from, to);
       gap += scale * (alongData + scale * squares / 2);
@@ -152,22 +144,13 @@ final class WaveletProblem implements Problem {
   @Override
   public double[] start() {
     double[] start = new double[dimension()];
-    forEachChannel(
-        channel -> {
-          float[] levels = damaged.smoothFill(channel, width, height);
-          int first = index(0, 0, channel);
-          for (int i = 0; i < levels.length; i++) {
-            start[first + i] = damaged.scale().sample(levels[i]);
-          }
-        });
+    for (int channel = 0; channel < damaged.channels(); channel++) {
+      float[] levels = damaged.smoothFill(channel, width, height);
+      int first = index(0, 0, channel);
+      for (int i = 0; i < levels.length; i++) {
+        start[first + i] = damaged.scale().sample(levels[i]);
+      }
+    }
     return start;
-  }
-
-  private void analyse(double[] x) {
-    forEachChannel(channel -> transforms[channel].analyse(x, index(0, 0, channel)));
-  }
-
-  private void forEachChannel(IntConsumer task) {
-    Workers.current().forEach(transforms.length, task);
   }
 }

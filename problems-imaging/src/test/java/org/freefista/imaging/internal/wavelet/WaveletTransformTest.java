@@ -58,7 +58,15 @@ class WaveletTransformTest {
   @EnumSource(Wavelet.class)
   void isOrthogonalAndItsSynthesisIsItsAdjoint(Wavelet wavelet) {
     int[][] sizes = {
-      {1, 1, 1}, {1, 1, 5}, {2, 3, 1}, {1, 37, 2}, {37, 1, 1}, {31, 17, 3}, {67, 13, 1}, {101, 7, 2}
+      {1, 1, 1},
+      {1, 1, 5},
+      {2, 3, 1},
+      {1, 37, 2},
+      {37, 1, 1},
+      {31, 17, 3},
+      {67, 13, 1},
+      {101, 7, 2},
+      {251, 199, 2}
     };
     for (int[] size : sizes) {
       int levels = size[2];
