@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import org.slf4j.LoggerFactory;
+import org.freefista.core.internal.Loggers;
 
 /** What ImageJ or OME wrote into the description of a TIFF file's first page. */
 final class TiffDescription {
@@ -39,7 +39,7 @@ final class TiffDescription {
           page.fraction(TiffTag.X_RESOLUTION),
           page.number(TiffTag.RESOLUTION_UNIT, 0) == CENTIMETRE);
     } catch (EOFException cutOff) {
-      LoggerFactory.getLogger(ImageStack.class)
+      Loggers.of(ImageStack.class)
           .warn("{} is cut off, and has lost its description and pixel size.", file);
       return new TiffDescription("", Double.NaN, false);
     }

@@ -2,7 +2,7 @@ package org.freefista.imaging.io;
 
 import java.io.IOException;
 import org.freefista.core.InvalidInputException;
-import org.slf4j.LoggerFactory;
+import org.freefista.core.internal.Loggers;
 
 /**
  * Finds the frames of a TIFF file by walking its chain of directories, of which it keeps two.
@@ -41,7 +41,7 @@ final class TiffFrames implements Frames {
       count = contiguous ? claimed : chain.frames;
     }
     if (description.channels() > 1 && count > 1) {
-      LoggerFactory.getLogger(ImageStack.class)
+      Loggers.of(ImageStack.class)
           .warn(
               "{} has {} channels, which are read as separate frames. Split the channels first if"
                   + " they show different things.",

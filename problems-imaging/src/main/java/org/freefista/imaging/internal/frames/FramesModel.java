@@ -2,6 +2,7 @@ package org.freefista.imaging.internal.frames;
 
 import java.util.List;
 import org.freefista.core.Problem;
+import org.freefista.core.internal.Loggers;
 import org.freefista.core.job.JobContext;
 import org.freefista.imaging.internal.model.DamagedImage;
 import org.freefista.imaging.internal.model.Model;
@@ -21,6 +22,10 @@ public final class FramesModel implements Model {
 
   @Override
   public Solution solve(DamagedImage damaged, JobContext context) {
+    if (context.settings().start().isPresent()) {
+      Loggers.of(FramesModel.class)
+          .warn("The frames model starts from a smooth fill, and ignores the given start.");
+    }
     return new Rounds(damaged, context).run();
   }
 
@@ -34,6 +39,6 @@ public final class FramesModel implements Model {
    */
   @Override
   public double workingBytes(DamagedImage damaged) {
-    return damaged.channels() * (6.0 * damaged.pixels() + 14.0 * damaged.missing().cardinality());
+    return damaged.channels() * (6.0 * damaged.pixels() + 20.0 * damaged.missing().cardinality());
   }
 }

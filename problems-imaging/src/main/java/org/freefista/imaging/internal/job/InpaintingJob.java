@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.freefista.core.InvalidInputException;
 import org.freefista.core.Problem;
+import org.freefista.core.internal.Loggers;
 import org.freefista.core.job.Job;
 import org.freefista.core.job.JobContext;
 import org.freefista.core.job.Outcome;
@@ -31,7 +32,6 @@ import org.freefista.imaging.io.ImageFiles;
 import org.freefista.imaging.io.Mask;
 import org.freefista.imaging.io.SampleType;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The files and the model that the options name, read and checked before any solve. */
 record InpaintingJob(
@@ -41,7 +41,7 @@ record InpaintingJob(
     Optional<Path> out,
     Optional<Path> preview)
     implements Job {
-  private static final Logger LOG = LoggerFactory.getLogger(InpaintingJob.class);
+  private static final Logger LOG = Loggers.of(InpaintingJob.class);
 
   static Job load(Options options) {
     Model model = model(options);

@@ -2,9 +2,9 @@ package org.freefista.imaging.internal.model;
 
 import java.util.BitSet;
 import org.freefista.core.InvalidInputException;
+import org.freefista.core.internal.Loggers;
 import org.freefista.imaging.io.Image;
 import org.freefista.imaging.io.Mask;
-import org.slf4j.LoggerFactory;
 
 /** An image and its missing pixels, checked against each other. Neither is ever modified. */
 public final class DamagedImage {
@@ -53,7 +53,7 @@ public final class DamagedImage {
       }
     }
     if (missing.cardinality() > masked) {
-      LoggerFactory.getLogger(DamagedImage.class)
+      Loggers.of(DamagedImage.class)
           .warn(
               "{} pixels outside the mask are NaN or infinite, and are filled too.",
               missing.cardinality() - masked);

@@ -21,7 +21,7 @@ public record WaveletModel(Wavelet wavelet, int levels, OptionalDouble lambda) i
   private static final double PAPER_LAMBDA = 2;
 
   /** The problem's own arrays and those of a solve, each as long as x. */
-  private static final int VECTORS = 12;
+  private static final int VECTORS = 14;
 
   public WaveletModel {
     if (levels < 1 || levels > MOST_LEVELS) {
