@@ -75,7 +75,7 @@ final class CsvTable {
     Classes.Labels labels = labels(label, kept);
     double[] weights = weight == null ? null : weights(weight, kept);
     if (features.isEmpty()) {
-      throw source.error("no column is left as a feature. Add one, or --ignore fewer.");
+      throw noFeature();
     }
     List<Encoded> encoded = new ArrayList<>();
     for (RawColumn column = features.poll(); column != null; column = features.poll()) {
@@ -98,6 +98,9 @@ final class CsvTable {
       if (!choice.isIgnored(index)) {
         columns.add(new RawColumn(sheet, index, choice.isCategorical(index)));
       }
+    }
+    if (columns.size() < 2) {
+      throw noFeature();
     }
     long bytes = 0;
     while (sheet.next()) {
@@ -201,6 +204,10 @@ final class CsvTable {
               + (total == 0 ? " are all 0. Name another column." : " overflow. Scale them down."));
     }
     return weights;
+  }
+
+  private RuntimeException noFeature() {
+    return source.error("no column is left as a feature. Add one, or --ignore fewer.");
   }
 
   private RuntimeException fault(RawColumn column, int row, String complaint) {

@@ -13,6 +13,10 @@ final class Suspects {
   /** In fewer rows than this, distinct values or a match with the label may well be chance. */
   private static final int ENOUGH_ROWS = 20;
 
+  /** Of one kind, so that a wide table does not flood the screen. */
+  private static final int MOST_WARNINGS = 5;
+
+  private final Map<String, Integer> warnings = new HashMap<>();
   private final Source source;
   private final Header header;
   private final RawColumn label;
@@ -128,6 +132,15 @@ final class Suspects {
   }
 
   private void warn(RawColumn column, String remark) {
-    source.warn("column " + Words.quoted(column.name()) + " " + remark);
+    int count = warnings.merge(remark, 1, Integer::sum);
+    if (count <= MOST_WARNINGS) {
+      source.warn("column " + Words.quoted(column.name()) + " " + remark);
+    } else if (count == MOST_WARNINGS + 1) {
+      source.warn(
+          "column "
+              + Words.quoted(column.name())
+              + ", the last of its kind to be named, "
+              + remark);
+    }
   }
 }

@@ -54,7 +54,7 @@ final class HeaderFinder {
 
   Start find() {
     int data = 0;
-    while (data < rows.size() && !isData(rows.get(data))) {
+    while (data < rows.size() && !isData(data)) {
       data++;
     }
     int header = -1;
@@ -79,7 +79,7 @@ final class HeaderFinder {
 
   /** Returns whether a header lacks a name for a first column of row names, as R writes it. */
   boolean hasRowNames(int header) {
-    if (rows.get(header).cells().size() != width - 1) {
+    if (rows.get(header).cells().size() != width - 1 || width < 3) {
       return false;
     }
     Set<String> seen = new HashSet<>();
@@ -94,28 +94,35 @@ final class HeaderFinder {
     return lastIsUsed;
   }
 
-  private boolean isData(Row row) {
+  private boolean isData(int index) {
+    Row row = rows.get(index);
     int words = count(row, false);
-    int figures = count(row, true);
-    // A row of the wrong width is still data if it has only numbers, so that it is reported.
-    boolean fits = row.cells().size() == width;
-    return figures > words || (words == 0 && fits && 2 * row.filled() > usedColumns);
+    // A row of numbers is data whatever its width, so that it is reported and not skipped.
+    if (count(row, true) > words) {
+      return true;
+    }
+    return words == 0
+        && row.cells().size() == width
+        && (2 * row.filled() > usedColumns || anyRecurs(index));
   }
 
-  /** Ranks a row as the header by its distinct cells and the names expected; 0 rules it out. */
+  /** Ranks a row as the header by its distinct words and the names expected; 0 rules it out. */
   private long merit(int index, boolean looksLikeData) {
     Row row = rows.get(index);
     Set<String> distinct = new HashSet<>(row.cells());
     distinct.remove("");
-    if (2 * distinct.size() < usedColumns || (distinct.size() == 1 && usedColumns > 1)) {
+    if (2 * distinct.size() < usedColumns) {
       return 0;
     }
     if (hasExpectedNames(index, distinct.size())) {
       return (long) width + distinct.size();
     }
-    return looksLikeData
-        ? 0
-        : Math.min(distinct.size(), row.cells().size() > width ? width - 1 : width);
+    if (looksLikeData || (distinct.size() == 1 && usedColumns > 1)) {
+      return 0;
+    }
+    // A title with more commas than the table has columns must not outrank the header.
+    int names = Math.min(distinct.size(), row.cells().size() > width ? width - 1 : width);
+    return Math.max(names - count(row, true), 1);
   }
 
   private boolean hasExpectedNames(int index, int distinct) {
@@ -133,16 +140,21 @@ final class HeaderFinder {
     return known > 1 && known == distinct && known == row.filled();
   }
 
-  /** Years, wavelengths or the 0, 1, 2 of pandas: names that are numbers come in order. */
+  /** Years, wavelengths or the 0, 1, 2 of pandas: numbers as names stand together, in order. */
   private boolean isNumberedHeader(int index) {
     Row row = rows.get(index);
     int count = 0;
     int trend = 0;
     double previous = 0;
     boolean fromZero = true;
+    boolean over = false;
     for (String cell : row.cells()) {
       double number = Numbers.parse(cell.replace(',', '.'));
-      if (!Double.isNaN(number)) {
+      if (Double.isNaN(number)) {
+        over = count > 0;
+      } else if (over) {
+        return false;
+      } else {
         trend += count == 0 ? 0 : (int) Math.signum(number - previous);
         fromZero &= cell.equals(Integer.toString(count));
         previous = number;

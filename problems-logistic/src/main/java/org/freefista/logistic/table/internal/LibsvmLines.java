@@ -39,7 +39,9 @@ public final class LibsvmLines {
       while (tokens.hasMoreTokens() && count++ < TOKENS_EXAMINED) {
         String token = tokens.nextToken();
         int colon = token.indexOf(':');
-        pairs += colon > 0 && colon == token.lastIndexOf(':') ? 1 : 0;
+        boolean indexed =
+            colon > 0 && (Numbers.isDigit(token.charAt(colon - 1)) || token.startsWith("qid:"));
+        pairs += indexed && colon == token.lastIndexOf(':') ? 1 : 0;
         separated |= token.contains(",") || token.contains(";") || token.contains("|");
       }
       // One pair beside a separator is a time of day in a table.

@@ -46,6 +46,9 @@ public final class Sheet {
       source.warn(
           "line " + line() + " is taken as the column names. If it is data, give --header 0.");
     }
+    if (start.row() > 0) {
+      source.warn("the table starts on line " + line() + ", and the text above it is skipped.");
+    }
     pending = !start.isHeader();
     header =
         pending

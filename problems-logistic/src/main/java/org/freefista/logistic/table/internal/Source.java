@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.freefista.core.InvalidInputException;
+import org.freefista.core.internal.Loggers;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /**
  * The text of one file, with a look at its head before it is read. Every message about the file is
@@ -23,6 +23,7 @@ public final class Source implements AutoCloseable {
 
   private static final int LONGEST_HEAD = 1 << 24;
   private static final int HEAD_LINES = 12;
+  private static final int TAR_SIGNATURE_AT = 257;
 
   /** A character costs 2 bytes, in buffers that double and are copied, and its share of a cell. */
   private static final int HEAP_PER_CHARACTER = 32;
@@ -57,7 +58,7 @@ public final class Source implements AutoCloseable {
       } catch (IOException also) {
         cause.addSuppressed(also);
       }
-      throw new InvalidInputException(name + ": " + cause.getMessage(), cause);
+      throw unreadable(name, cause);
     }
   }
 
@@ -98,7 +99,7 @@ public final class Source implements AutoCloseable {
     try {
       return decoder.read(into, offset, length);
     } catch (IOException cause) {
-      throw new InvalidInputException(name + ": " + cause.getMessage(), cause);
+      throw unreadable(name, cause);
     }
   }
 
@@ -120,7 +121,7 @@ public final class Source implements AutoCloseable {
   }
 
   public void warn(String message) {
-    LoggerFactory.getLogger(Source.class).warn("{}: {}", name, message);
+    Loggers.of(Source.class).warn("{}: {}", name, message);
   }
 
   /** Refuses a line that has grown too long. */
@@ -177,6 +178,11 @@ public final class Source implements AutoCloseable {
     }
   }
 
+  private static InvalidInputException unreadable(String name, IOException cause) {
+    String reason = cause.getMessage() == null ? "reading was interrupted." : cause.getMessage();
+    return new InvalidInputException(name + ": " + reason, cause);
+  }
+
   private String readHead() throws IOException {
     long longest = Math.min(LONGEST_HEAD, limits.heap() / HEAP_PER_CHARACTER / 4);
     StringBuilder text = new StringBuilder();
@@ -200,6 +206,10 @@ public final class Source implements AutoCloseable {
         throw new IOException("this is not a text file. Save the data as LIBSVM, CSV or TSV.");
       }
     }
-    return text.toString();
+    String start = text.toString();
+    if (start.startsWith("ustar", TAR_SIGNATURE_AT) && start.charAt(TAR_SIGNATURE_AT - 1) == 0) {
+      throw new IOException("this is a tar archive. Unpack it, and name the data file in it.");
+    }
+    return start;
   }
 }
