@@ -1,5 +1,8 @@
 package org.freefista.core.job;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.freefista.core.Problem;
 import org.freefista.core.Result;
 import org.freefista.core.SolveSettings;
@@ -37,4 +40,9 @@ public interface Job extends AutoCloseable {
   /** Releases open files, and removes temporary ones that were not saved. */
   @Override
   default void close() {}
+
+  /** Returns the job of one solve whose result is shown as some figures, such as the solution. */
+  static Job of(Supplier<Problem> problem, Function<Result, List<Figure>> figures) {
+    return new SingleSolve(problem, figures);
+  }
 }
