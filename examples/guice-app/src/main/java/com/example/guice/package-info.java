@@ -1,0 +1,5 @@
+/** Free-FISTA inside a Guice application. */
+@NullMarked
+package com.example.guice;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Free-FISTA as a plain library. */
+@NullMarked
+package com.example.plain;
+
+import org.jspecify.annotations.NullMarked;
