@@ -54,6 +54,27 @@ final class Formulation {
     return objective.l1(l1Max);
   }
 
+  /**
+   * Returns the l1 at which the feature most correlated with the labels would enter on its own. It
+   * lies far below l1_max if weaker features have much larger units.
+   */
+  double strongestEntry() {
+    if (objective.isStandardized()) {
+      return l1Max;
+    }
+    double[] gradient = nullGradient();
+    double[] deviations = data.standardDeviations();
+    double strongest = 0;
+    double entry = l1Max;
+    for (int j = 0; j < gradient.length; j++) {
+      if (deviations[j] > 0 && Math.abs(gradient[j]) / deviations[j] > strongest) {
+        entry = Math.abs(gradient[j]);
+        strongest = entry / deviations[j];
+      }
+    }
+    return entry;
+  }
+
   LinearProblem problem(double l1) {
     return scales.problem(loss, data.matrix(), l1, objective);
   }

@@ -23,6 +23,11 @@ record Grid(double first, double last, int points) {
     return new Grid(Math.max(l1Max, last), last, points);
   }
 
+  /** Returns the number of steps from the first value down to this one, or 0 if that is 0. */
+  int stepsTo(double l1) {
+    return l1 == 0 ? 0 : (int) ((points - 1) * Math.log(l1 / first) / Math.log(last / first));
+  }
+
   double l1(int point) {
     return point == points - 1 ? last : first * Math.pow(last / first, point / (points - 1.0));
   }

@@ -21,6 +21,12 @@ final class Validator {
 
   private static final double PROGRESS = 1e-3;
 
+  /**
+   * To end it before the usual depth, the loss must also exceed the lowest by this factor and a
+   * standard error.
+   */
+  private static final double WORSE = 1.05;
+
   /** It also ends once this share of the first loss is left, as happens with separable classes. */
   private static final double NEGLIGIBLE = 1e-3;
 
@@ -30,6 +36,13 @@ final class Validator {
   private final double[] shares;
   private final Grid grid;
   private final boolean chooses;
+  private final boolean openEnded;
+
+  /**
+   * The points of an open-ended path before its strongest feature can enter. They do not count
+   * towards its end.
+   */
+  private final int leadIn;
 
   /** One for each fold, then the one for all rows. */
   private final List<PathFollower> followers = new ArrayList<>();
@@ -43,6 +56,8 @@ final class Validator {
     Formulation whole = new Formulation(data, objective);
     chooses = whole.l1().isEmpty();
     grid = Grid.of(whole, plan.points().orElse(chooses ? POINTS : 1));
+    openEnded = chooses && plan.points().isEmpty();
+    leadIn = openEnded ? grid.stepsTo(whole.strongestEntry()) : 0;
     folds = Fold.deal(data, plan.folds(), plan.seed());
     double total = data.totalWeight();
     shares = folds.stream().mapToDouble(fold -> fold.heldOut().totalWeight() / total).toArray();
@@ -58,12 +73,12 @@ final class Validator {
   }
 
   CrossValidation run() {
-    boolean openEnded = chooses && plan.points().isEmpty();
-    int most = openEnded ? 2 * POINTS : grid.points();
-    try (JobContext.Progress progress = context.progress("Cross-validation", grid.points())) {
+    int usual = leadIn + grid.points();
+    int most = openEnded ? usual + POINTS : usual;
+    try (JobContext.Progress progress = context.progress("Cross-validation", usual)) {
       do {
         advance();
-        if (curve.size() <= grid.points()) {
+        if (curve.size() <= usual) {
           progress.step();
         }
       } while (curve.size() < most
@@ -109,10 +124,12 @@ final class Validator {
       return true;
     }
     boolean falling =
-        size <= PATIENCE || best.logLoss() < (1 - PROGRESS) * loss(lowest(size - PATIENCE));
+        size <= leadIn + PATIENCE
+            || best.logLoss() < (1 - PROGRESS) * loss(lowest(size - PATIENCE));
     // A plateau may precede a second descent, when features on a smaller scale enter.
     return !falling
-        && (size >= POINTS || loss(size - 1) > 1.05 * best.logLoss() + best.standardError());
+        && (size >= leadIn + POINTS
+            || loss(size - 1) > WORSE * best.logLoss() + best.standardError());
   }
 
   private int choice() {
