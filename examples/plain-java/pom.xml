@@ -38,6 +38,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/${project.artifactId}-all.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <!-- Merges the lists of providers, which would otherwise replace one another. -->
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
