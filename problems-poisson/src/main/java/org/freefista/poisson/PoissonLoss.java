@@ -14,10 +14,10 @@ final class PoissonLoss implements Loss {
   private static final double SMALLEST_RATIO = 0x1p-53;
 
   private final double[] photons;
-  private final double background;
+  private final double[] background;
 
-  /** The array is not copied. */
-  PoissonLoss(double[] photons, double background) {
+  /** The arrays are not copied. */
+  PoissonLoss(double[] photons, double[] background) {
     this.photons = photons;
     this.background = background;
   }
@@ -32,7 +32,7 @@ final class PoissonLoss implements Loss {
     double sum = 0;
     for (int i = 0; i < photons.length; i++) {
       double z = photons[i];
-      double mean = u[i] + background;
+      double mean = u[i] + background[i];
       sum += z > 0 ? z * excess(z, mean, mean - z) : mean;
     }
     return sum;
@@ -41,14 +41,14 @@ final class PoissonLoss implements Loss {
   @Override
   public void slope(double[] u, double[] out) {
     for (int i = 0; i < photons.length; i++) {
-      out[i] = photons[i] > 0 ? 1 - photons[i] / meanInDomain(u[i]) : 1;
+      out[i] = photons[i] > 0 ? 1 - photons[i] / meanInDomain(u, i) : 1;
     }
   }
 
   @Override
   public void curvature(double[] u, double[] out) {
     for (int i = 0; i < photons.length; i++) {
-      double mean = meanInDomain(u[i]);
+      double mean = meanInDomain(u, i);
       out[i] = photons[i] > 0 ? photons[i] / (mean * mean) : 0;
     }
   }
@@ -58,7 +58,7 @@ final class PoissonLoss implements Loss {
     double sum = 0;
     for (int i = 0; i < photons.length; i++) {
       if (photons[i] > 0) {
-        double mean = meanInDomain(u[i]);
+        double mean = meanInDomain(u, i);
         sum += photons[i] * excess(mean, mean + change[i], change[i]);
       }
     }
@@ -70,7 +70,7 @@ final class PoissonLoss implements Loss {
   public double conjugate(double[] slopes) {
     double sum = 0;
     for (int i = 0; i < photons.length; i++) {
-      sum -= background * slopes[i];
+      sum -= background[i] * slopes[i];
       if (photons[i] > 0) {
         sum -= photons[i] * Math.log(Math.max(1 - slopes[i], SMALLEST_RATIO));
       }
@@ -78,8 +78,8 @@ final class PoissonLoss implements Loss {
     return sum;
   }
 
-  private double meanInDomain(double u) {
-    double mean = u + background;
+  private double meanInDomain(double[] u, int i) {
+    double mean = u[i] + background[i];
     return mean > 0 ? mean : Double.NaN;
   }
 

@@ -9,10 +9,8 @@ import org.freefista.core.InvalidInputException;
 import org.freefista.core.Result;
 import org.freefista.core.SolveSettings;
 import org.freefista.core.Solver;
-import org.freefista.core.StopCriterion;
 import org.freefista.core.job.Totals;
 import org.freefista.core.linear.LinearProblem;
-import org.freefista.poisson.internal.blur.Blur;
 import org.freefista.poisson.internal.blur.Grid;
 import org.freefista.poisson.internal.blur.Taps;
 
@@ -35,8 +33,8 @@ public final class SuperResolution {
   /** The largest upsampling factor. */
   public static final int MAX_UPSAMPLE = 32;
 
-  /** Columns drop tails this far below the tolerance, too faint to keep the gap from closing. */
-  private static final double TAIL_PER_TOLERANCE = 1e-3;
+  /** Larger tiles cost more for their area, and smaller ones are mostly overlap. */
+  private static final int TILE_SIDE = 40;
 
   /** Larger values would overflow when squared and summed. */
   private static final double MAX_PHOTONS = 1e30;
@@ -49,6 +47,7 @@ public final class SuperResolution {
   private OptionalDouble background = OptionalDouble.empty();
   private OptionalDouble lambda = OptionalDouble.empty();
   private OptionalDouble minPhotons = OptionalDouble.empty();
+  private int tileSide = TILE_SIDE;
   private double mergeRadius;
   private double fragmentRatio = Defaults.FRAGMENT_RATIO;
 
@@ -128,12 +127,23 @@ public final class SuperResolution {
   }
 
   /**
+   * Sets the least side, in camera pixels, of the tiles through which a frame of twice that size is
+   * solved; 0 solves every frame in one piece. It changes the time taken, not the problem.
+   */
+  public SuperResolution withTileSide(int pixels) {
+    require(pixels >= 0, "side of a tile", "at least 0", pixels);
+    SuperResolution changed = copy();
+    changed.tileSide = pixels == 0 ? Integer.MAX_VALUE : pixels;
+    return changed;
+  }
+
+  /**
    * Returns the problem of one frame, for one solve at a time.
    *
    * @throws InvalidInputException if the frame is too large for the heap
    */
   public LinearProblem problem(Frame frame) {
-    return model(frame, 0).problem();
+    return model(frame).problem();
   }
 
   /** Solves one frame to {@link #TOLERANCE}. */
@@ -147,10 +157,7 @@ public final class SuperResolution {
    * @throws InvalidInputException if the frame is too large for the heap
    */
   public Reconstruction solve(Frame frame, Solver solver, SolveSettings settings) {
-    boolean byGap = settings.criterion().orElse(StopCriterion.GAP) == StopCriterion.GAP;
-    double tail = byGap ? TAIL_PER_TOLERANCE * Math.min(settings.tolerance(), TOLERANCE) : 0;
-    FrameModel model = settings.workers().call(() -> model(frame, tail));
-    return model.describe(solver.solve(model.problem(), settings));
+    return settings.workers().call(() -> model(frame).solve(solver, settings, tileSide));
   }
 
   /**
@@ -189,7 +196,7 @@ public final class SuperResolution {
         .run(threads);
   }
 
-  private FrameModel model(Frame frame, double tail) {
+  private FrameModel model(Frame frame) {
     Grid grid = grid(frame);
     Capacity.framesAtOnce(grid);
     double[] photons = new double[grid.pixels()];
@@ -205,7 +212,7 @@ public final class SuperResolution {
             mergeRadius,
             minPhotons.orElse(defaults.minPhotons(level)),
             fragmentRatio);
-    return new FrameModel(photons, grid, tuning, new Blur(taps, grid, tail));
+    return new FrameModel(photons, taps, grid, tuning);
   }
 
   private Grid grid(Frame frame) {
@@ -217,6 +224,7 @@ public final class SuperResolution {
     SuperResolution copy = new SuperResolution(taps, defaults);
     copy.offset = offset;
     copy.gain = gain;
+    copy.tileSide = tileSide;
     copy.boundary = boundary;
     copy.background = background;
     copy.lambda = lambda;

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PoissonLossTest {
-  private final PoissonLoss loss = new PoissonLoss(new double[] {4, 0}, 1);
+  private final PoissonLoss loss = new PoissonLoss(new double[] {4, 0}, new double[] {1, 1});
 
   @Test
   void followsItsFormulas() {

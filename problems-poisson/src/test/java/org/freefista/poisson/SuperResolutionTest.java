@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -19,6 +20,7 @@ import org.freefista.core.Result;
 import org.freefista.core.SolveSettings;
 import org.freefista.core.Solver;
 import org.freefista.core.Status;
+import org.freefista.core.Workers;
 import org.freefista.poisson.internal.Simulator;
 import org.freefista.solvers.FreeFista;
 import org.junit.jupiter.api.Test;
@@ -209,6 +211,45 @@ class SuperResolutionTest {
       all += truth.size() + solved.localizations().size();
     }
     assertThat((double) matched / (all - matched)).as("Jaccard index").isGreaterThan(0.8);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ZERO, 5", "PERIODIC, 5", "ZERO, 0"})
+  void tilesReachTheMinimumOfTheWholeFrameOnAnyThreads(Boundary boundary, double background) {
+    Simulator camera = new Simulator(83, 47, 0.9, new Random(1));
+    Frame frame = new Frame(83, 47, camera.expose(camera.scatter(30, 1000), background));
+    SuperResolution model =
+        SuperResolution.of(Psf.gaussian(0.9), 2).withBoundary(boundary).withBackground(background);
+    SolveSettings settings = SolveSettings.defaults().withWorkers(Workers.serial());
+    List<Result> solves = new ArrayList<>();
+    Solver watched =
+        (problem, own) -> {
+          solves.add(AUTO.solve(problem, own));
+          return solves.get(solves.size() - 1);
+        };
+    Result whole = model.withTileSide(0).solve(frame, watched, settings).result();
+    assertThat(solves).hasSize(1);
+    Result tiled = model.withTileSide(20).solve(frame, watched, settings).result();
+
+    assertThat(tiled.status()).isEqualTo(Status.CONVERGED);
+    assertThat(tiled.objective()).isCloseTo(whole.objective(), withinPercentage(1e-4));
+    assertThat(solves.get(solves.size() - 1).work().iterations())
+        .as("left for the whole frame")
+        .isZero();
+    SolveSettings parallel = settings.withWorkers(Workers.of(ForkJoinPool.commonPool(), 3));
+    assertThat(model.withTileSide(20).solve(frame, AUTO, parallel).result().solution())
+        .isEqualTo(tiled.solution());
+  }
+
+  @Test
+  void theObjectiveAndTheGapAreThoseOfTheUntrimmedProblem() {
+    SuperResolution model = SuperResolution.of(Psf.gaussian(1), 4);
+    Frame frame = spot(6.3, 4.8, 2, SuperResolutionTest::round);
+    Result result = model.solve(frame, AUTO).result();
+    double least = AUTO.solve(model.problem(frame), TIGHT).objective();
+    assertThat(result.objective()).isEqualTo(model.problem(frame).objective(result.solution()));
+    assertThat(result.gap().orElseThrow())
+        .isBetween(result.objective() - least, 1e-4 * result.objective());
   }
 
   @Test

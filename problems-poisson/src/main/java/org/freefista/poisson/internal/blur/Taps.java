@@ -62,6 +62,12 @@ public record Taps(int width, int height, int centreX, int centreY, double[] val
     return 1 / Math.sqrt(4 * Math.PI * Arrays.stream(values).map(tap -> tap * tap).sum());
   }
 
+  /** Returns how many fine pixels the taps reach from their centre, along either axis. */
+  public int radius() {
+    return Math.max(
+        Math.max(centreX, width - 1 - centreX), Math.max(centreY, height - 1 - centreY));
+  }
+
   /** Returns the sum of each column. */
   double[] alongX() {
     double[] sums = new double[width];

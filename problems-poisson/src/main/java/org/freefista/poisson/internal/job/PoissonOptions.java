@@ -65,6 +65,13 @@ final class PoissonOptions {
               "Drop a molecule with less than this share of the photons of another within 3 sigma."
                   + " Default: 0.25.")
           .where(ratio -> ratio >= 0 && ratio <= 1, "a number from 0 to 1");
+  static final Option<Integer> TILE =
+      Option.integer(
+              "tile",
+              "Solve large frames through tiles of this side, or whole if 0. Default: 40.",
+              0,
+              1 << 20)
+          .withLabel("PIXELS");
   static final Option<Path> LOCALIZATIONS =
       Option.outputFile("localizations", "Write the molecules as CSV, in ThunderSTORM's columns.");
   static final Option<Path> OUT =
@@ -91,6 +98,7 @@ final class PoissonOptions {
           MERGE_RADIUS,
           MIN_PHOTONS,
           FRAGMENT_RATIO,
+          TILE,
           LOCALIZATIONS,
           OUT,
           PREVIEW);
@@ -107,6 +115,7 @@ final class PoissonOptions {
     model = options.find(LAMBDA).map(model::withLambda).orElse(model);
     model = options.find(MIN_PHOTONS).map(model::withMinPhotons).orElse(model);
     model = options.find(FRAGMENT_RATIO).map(model::withFragmentRatio).orElse(model);
+    model = options.find(TILE).map(model::withTileSide).orElse(model);
     return options
         .find(MERGE_RADIUS)
         .map(nm -> nm / pixelSize)
