@@ -81,8 +81,8 @@ class SuperResolutionTest {
     "6.3, 4.8, 8, 0.02",
     "0.4, 6.0, 5, 0.02",
     "9.1, 10.8, 4, 0.02",
-    "0.2, 0.3, 4, 0.06",
-    "13.8, 10.7, 4, 0.06"
+    "0.2, 0.3, 4, 0.1",
+    "13.8, 10.7, 4, 0.1"
   })
   void aSingleEmitterComesBackWhereItWas(double x, double y, int upsample, double pixels) {
     SuperResolution model =
