@@ -67,6 +67,13 @@ class LinearProblemsTest {
         Planted.lasso(3, new Shape(40, 30, 0.5, scale, 0), false, 0, false));
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0.02, 1})
+  void aSupportOfHundredsIsSolved(double density) {
+    assertSolves(
+        FreeFista.solver(), Planted.lasso(9, new Shape(900, 900, density, 1, 2), true, 0, false));
+  }
+
   @Test
   void columnsFarFromZeroCostTheTunedPathFewIterations() {
     Planted planted = Planted.lasso(4, new Shape(80, 200, 1, 1, 1e3), false, 0, true);

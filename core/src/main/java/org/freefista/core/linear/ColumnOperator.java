@@ -2,7 +2,10 @@ package org.freefista.core.linear;
 
 /** An operator that can hand out some of its columns, which opens the tuned path to it. */
 public interface ColumnOperator extends LinearOperator {
-  /** Returns the matrix of these columns. The indices ascend, and are not modified. */
+  /**
+   * Returns the matrix of these columns, from which negligible entries may be left out. The indices
+   * ascend, and are not modified.
+   */
   Matrix select(int[] indices);
 
   /**

@@ -21,6 +21,9 @@ record Compressed(int length, int[] starts, int[] indices, double @Nullable [] v
     return values == null ? 1 : values[entry];
   }
 
+  /**
+   * Checks the arrays, and returns these lines or, if their indices do not ascend, a sorted copy.
+   */
   Compressed validated() {
     boolean sound =
         length >= 0
@@ -36,7 +39,10 @@ record Compressed(int length, int[] starts, int[] indices, double @Nullable [] v
           "The starts of a sparse matrix must rise from 0 to at most the number of indices and"
               + " values.");
     }
-    for (int entry = 0, end = entries(); entry < end; entry++) {
+    if (ascendsWithinLength()) {
+      return this;
+    }
+    for (int entry = 0; entry < entries(); entry++) {
       if (indices[entry] < 0 || indices[entry] >= length) {
         throw new InvalidInputException(
             "A sparse matrix has the index "
@@ -46,26 +52,27 @@ record Compressed(int length, int[] starts, int[] indices, double @Nullable [] v
                 + ".");
       }
     }
-    return this;
+    Compressed sorted = transposed().transposed();
+    if (!sorted.ascendsWithinLength()) {
+      throw new InvalidInputException("A sparse matrix has two entries in one place.");
+    }
+    return sorted;
   }
 
-  boolean ascends() {
+  private boolean ascendsWithinLength() {
     for (int j = 0; j < lines(); j++) {
-      for (int entry = starts[j] + 1, end = starts[j + 1]; entry < end; entry++) {
-        if (indices[entry - 1] >= indices[entry]) {
+      int last = -1;
+      for (int entry = starts[j], end = starts[j + 1]; entry < end; entry++) {
+        if (indices[entry] <= last) {
           return false;
         }
+        last = indices[entry];
+      }
+      if (last >= length) {
+        return false;
       }
     }
     return true;
-  }
-
-  /** For sorted lines, which fail to ascend only where an index repeats. */
-  Compressed requireDistinct() {
-    if (!ascends()) {
-      throw new InvalidInputException("A sparse matrix has two entries in one place.");
-    }
-    return this;
   }
 
   /** Returns the same matrix stored the other way, with ascending indices. */
@@ -109,6 +116,40 @@ record Compressed(int length, int[] starts, int[] indices, double @Nullable [] v
     return new Compressed(length, newStarts, newIndices, newValues);
   }
 
+  /** Returns all lines with only the chosen indices, which ascend and are numbered afresh. */
+  Compressed restrict(int[] chosen) {
+    byte[] wanted = new byte[length];
+    int[] renumbered = new int[length];
+    for (int k = 0; k < chosen.length; k++) {
+      wanted[chosen[k]] = 1;
+      renumbered[chosen[k]] = k;
+    }
+    int[] newStarts = new int[starts.length];
+    int[] places = new int[1024];
+    int count = 0;
+    for (int j = 0; j < lines(); j++) {
+      int room = count + starts[j + 1] - starts[j];
+      places =
+          room <= places.length
+              ? places
+              : Arrays.copyOf(places, (int) Math.min(2L * room, entries()));
+      // Writing every place and advancing only past the wanted ones avoids an unpredictable branch.
+      for (int entry = starts[j], end = starts[j + 1]; entry < end; entry++) {
+        places[count] = entry;
+        count += wanted[indices[entry]];
+      }
+      newStarts[j + 1] = count;
+    }
+    double[] newValues = values == null ? null : new double[count];
+    for (int k = 0; k < count; k++) {
+      if (newValues != null) {
+        newValues[k] = value(places[k]);
+      }
+      places[k] = renumbered[indices[places[k]]];
+    }
+    return new Compressed(chosen.length, newStarts, places, newValues);
+  }
+
   /** Returns the inner product of a line with a dense vector. */
   double dot(int line, double[] dense) {
     int entry = starts[line];
@@ -130,8 +171,42 @@ record Compressed(int length, int[] starts, int[] indices, double @Nullable [] v
     return entry < end ? even + odd + value(entry) * dense[indices[entry]] : even + odd;
   }
 
+  /**
+   * Writes Σ factors[j] · line j, at the indices from {@code from} up to but without {@code to}.
+   */
+  void combine(double[] factors, int from, int to, double[] out) {
+    Arrays.fill(out, from, to, 0);
+    for (int j = 0; j < factors.length; j++) {
+      if (factors[j] != 0) {
+        scatter(seek(j, from), seek(j, to), factors[j], out);
+      }
+    }
+  }
+
+  /** Adds weight · line · lineᵀ to the lower triangle of a matrix. */
+  void addOuterProduct(int line, double weight, double[][] lower) {
+    int start = starts[line];
+    int entry = starts[line + 1] - 1;
+    // Two rows of the triangle at a time halve the number of short loops.
+    for (; entry > start; entry -= 2) {
+      double[] row = lower[indices[entry]];
+      double[] rowAbove = lower[indices[entry - 1]];
+      double factor = weight * value(entry);
+      double factorAbove = weight * value(entry - 1);
+      for (int other = start; other < entry; other++) {
+        double value = value(other);
+        row[indices[other]] += factor * value;
+        rowAbove[indices[other]] += factorAbove * value;
+      }
+      row[indices[entry]] += factor * value(entry);
+    }
+    if (entry == start) {
+      lower[indices[entry]][indices[entry]] += weight * value(entry) * value(entry);
+    }
+  }
+
   /** Adds a multiple of the entries from {@code from} up to but without {@code to} to a vector. */
-  void scatter(int from, int to, double factor, double[] dense) {
+  private void scatter(int from, int to, double factor, double[] dense) {
     if (values == null) {
       for (int entry = from; entry < to; entry++) {
         dense[indices[entry]] += factor;
@@ -144,7 +219,7 @@ record Compressed(int length, int[] starts, int[] indices, double @Nullable [] v
   }
 
   /** Returns the first entry of a line whose index is at least the given one. */
-  int seek(int line, int index) {
+  private int seek(int line, int index) {
     if (index == 0 || index == length) {
       return starts[index == 0 ? line : line + 1];
     }

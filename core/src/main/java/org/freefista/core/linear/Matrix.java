@@ -8,8 +8,8 @@ import org.freefista.core.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A matrix stored by columns, dense or sparse. It is thread-safe, and large products run on the
- * current {@link Workers} with results that do not depend on their number.
+ * A dense or sparse matrix. It is thread-safe, and large products run on the current {@link
+ * Workers} with results that do not depend on their number.
  */
 public abstract sealed class Matrix implements ColumnOperator permits DenseMatrix, SparseMatrix {
   /** Below this many multiply-adds, waking another thread costs more than it saves. */
@@ -61,23 +61,19 @@ public abstract sealed class Matrix implements ColumnOperator permits DenseMatri
    */
   public static Matrix sparseColumns(
       int rows, int[] starts, int[] indices, double @Nullable [] values) {
-    Compressed columns = new Compressed(rows, starts, indices, values).validated();
-    return new SparseMatrix(
-        columns.ascends() ? columns : columns.transposed().transposed().requireDistinct());
+    return SparseMatrix.ofColumns(new Compressed(rows, starts, indices, values).validated());
   }
 
   /**
-   * Returns a copy of the matrix whose row i has the entries from {@code starts[i]} up to but
-   * without {@code starts[i + 1]}.
+   * Returns the matrix whose row i has the entries from {@code starts[i]} up to but without {@code
+   * starts[i + 1]}. The arrays are not copied, and must not change.
    *
    * @param indices the column of each entry, in any order but once only within a row
    * @param values the value of each entry, or null if all are 1
    */
   public static Matrix sparseRows(
       int columns, int[] starts, int[] indices, double @Nullable [] values) {
-    Compressed rows = new Compressed(columns, starts, indices, values).validated();
-    return new SparseMatrix(
-        rows.ascends() ? rows.transposed() : rows.transposed().requireDistinct());
+    return SparseMatrix.ofRows(new Compressed(columns, starts, indices, values).validated());
   }
 
   @Override

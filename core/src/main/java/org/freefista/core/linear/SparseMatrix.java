@@ -1,29 +1,57 @@
 package org.freefista.core.linear;
 
-import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.freefista.core.Workers;
 import org.freefista.core.kernel.Kernels;
 import org.jspecify.annotations.Nullable;
 
-/** A matrix in compressed columns, with ascending rows in each. */
+/**
+ * A matrix in compressed rows or columns. The other layout is made when it is first needed. Which
+ * one a sum runs over depends on the shape alone, so results never depend on earlier calls.
+ */
 final class SparseMatrix extends Matrix {
-  /** Threads share a product by rows; finding theirs pays only in columns this long. */
-  private static final int LONG_COLUMN = 32;
+  /** Loops over lines shorter than this spend their time on starting and ending. */
+  private static final int LONG_LINE = 32;
 
   /** At most this many partial Gram matrices, each over its own rows, are summed. */
   private static final int GRAM_PARTS = 8;
 
-  private final Compressed byColumn;
+  /** Transposing costs about as much as picking columns out of the rows this many times. */
+  private static final int PICKS_BEFORE_TRANSPOSING = 10;
+
+  private final int entries;
+  private final boolean adjointByRows;
+  private final AtomicInteger picks = new AtomicInteger();
+  private volatile @Nullable Compressed byColumn;
   private volatile @Nullable Compressed byRow;
 
-  SparseMatrix(Compressed byColumn) {
-    super(byColumn.length(), byColumn.lines());
-    this.byColumn = byColumn;
+  private SparseMatrix(int rows, int columns, int entries, boolean mayUseRows) {
+    super(rows, columns);
+    this.entries = entries;
+    adjointByRows = mayUseRows && !areLong(columns) && areLong(rows);
+  }
+
+  static SparseMatrix ofColumns(Compressed columns) {
+    SparseMatrix matrix =
+        new SparseMatrix(columns.length(), columns.lines(), columns.entries(), false);
+    matrix.byColumn = columns;
+    return matrix;
+  }
+
+  static SparseMatrix ofRows(Compressed rows) {
+    return ofRows(rows, true);
+  }
+
+  private static SparseMatrix ofRows(Compressed rows, boolean mayUseRows) {
+    SparseMatrix matrix = new SparseMatrix(rows.lines(), rows.length(), rows.entries(), mayUseRows);
+    matrix.byRow = rows;
+    return matrix;
   }
 
   @Override
   public long entries() {
-    return byColumn.entries();
+    return entries;
   }
 
   @Override
@@ -33,41 +61,44 @@ final class SparseMatrix extends Matrix {
 
   @Override
   public void apply(double[] x, double[] out) {
-    long work = entries() >= (long) LONG_COLUMN * columns() ? entries() : 0;
+    Compressed lines = byColumn();
     inRanges(
-        rows(),
-        work,
-        (from, to) -> {
-          Arrays.fill(out, from, to, 0);
-          for (int j = 0; j < x.length; j++) {
-            if (x[j] != 0) {
-              byColumn.scatter(byColumn.seek(j, from), byColumn.seek(j, to), x[j], out);
+        rows(), areLong(columns()) ? entries : 0, (from, to) -> lines.combine(x, from, to, out));
+  }
+
+  @Override
+  public void applyAdjoint(double[] r, double[] out) {
+    Compressed lines = adjointByRows ? byRow() : byColumn();
+    inRanges(
+        columns(),
+        entries,
+        (first, last) -> {
+          if (adjointByRows) {
+            lines.combine(r, first, last, out);
+          } else {
+            for (int j = first; j < last; j++) {
+              out[j] = lines.dot(j, r);
             }
           }
         });
   }
 
   @Override
-  public void applyAdjoint(double[] r, double[] out) {
-    inRanges(
-        columns(),
-        entries(),
-        (first, last) -> {
-          for (int j = first; j < last; j++) {
-            out[j] = byColumn.dot(j, r);
-          }
-        });
-  }
-
-  @Override
   public Matrix select(int[] indices) {
-    return indices.length == columns() ? this : new SparseMatrix(byColumn.select(indices));
+    if (indices.length == columns()) {
+      return this;
+    }
+    if (byColumn == null && picks.incrementAndGet() <= PICKS_BEFORE_TRANSPOSING) {
+      return ofRows(byRow().restrict(indices), false);
+    }
+    return ofColumns(byColumn().select(indices));
   }
 
   @Override
   public void weightedSquares(double[] weights, double[] centres, double[] out) {
     double total = Kernels.best().sum(weights);
-    int[] starts = byColumn.starts();
+    Compressed lines = byColumn();
+    int[] starts = lines.starts();
     inRanges(
         columns(),
         entries(),
@@ -76,8 +107,8 @@ final class SparseMatrix extends Matrix {
             double sum = 0;
             double stored = 0;
             for (int entry = starts[j]; entry < starts[j + 1]; entry++) {
-              double weight = weights[byColumn.indices()[entry]];
-              double deviation = byColumn.value(entry) - centres[j];
+              double weight = weights[lines.indices()[entry]];
+              double deviation = lines.value(entry) - centres[j];
               sum += weight * deviation * deviation;
               stored += weight;
             }
@@ -115,12 +146,10 @@ final class SparseMatrix extends Matrix {
 
   private double[][] lowerGram(double[] weights, int from, int to) {
     Compressed lines = byRow();
-    int[] starts = lines.starts();
     double[][] gram = new double[columns()][columns()];
     for (int i = from; i < to; i++) {
-      for (int entry = starts[i]; weights[i] != 0 && entry < starts[i + 1]; entry++) {
-        lines.scatter(
-            starts[i], entry + 1, weights[i] * lines.value(entry), gram[lines.indices()[entry]]);
+      if (weights[i] != 0) {
+        lines.addOuterProduct(i, weights[i], gram);
       }
     }
     return gram;
@@ -137,12 +166,26 @@ final class SparseMatrix extends Matrix {
     return work;
   }
 
+  private boolean areLong(int lines) {
+    return entries >= (long) LONG_LINE * lines;
+  }
+
   private Compressed byRow() {
     Compressed lines = byRow;
-    if (lines == null) {
-      lines = byColumn.transposed();
-      byRow = lines;
+    return lines != null ? lines : completeLayouts(true);
+  }
+
+  private Compressed byColumn() {
+    Compressed lines = byColumn;
+    return lines != null ? lines : completeLayouts(false);
+  }
+
+  private synchronized Compressed completeLayouts(boolean returnRows) {
+    if (byRow == null) {
+      byRow = Objects.requireNonNull(byColumn).transposed();
+    } else if (byColumn == null) {
+      byColumn = byRow.transposed();
     }
-    return lines;
+    return Objects.requireNonNull(returnRows ? byRow : byColumn);
   }
 }

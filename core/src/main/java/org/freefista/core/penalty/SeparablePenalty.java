@@ -173,6 +173,9 @@ public final class SeparablePenalty implements Penalty {
   private final class SeparableConjugate implements Conjugate {
     @Override
     public double feasibleScale(double[] v) {
+      if (onlyL1 && length < 0) {
+        return l1.shared() / Math.max(KERNELS.maxAbs(v), l1.shared());
+      }
       double scale = 1;
       for (int j = 0; j < v.length; j++) {
         if (scale * Math.abs(v[j]) > l1(j)

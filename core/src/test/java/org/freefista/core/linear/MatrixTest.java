@@ -56,13 +56,25 @@ class MatrixTest {
   }
 
   private static double[] sums(int count, int terms, Term term) {
-    return IntStream.range(0, count)
-        .mapToDouble(k -> IntStream.range(0, terms).mapToDouble(l -> term.at(k, l)).sum())
-        .toArray();
+    double[] sums = new double[count];
+    for (int outer = 0; outer < count; outer++) {
+      for (int inner = 0; inner < terms; inner++) {
+        sums[outer] += term.at(outer, inner);
+      }
+    }
+    return sums;
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 1, false", "7, 5, false", "5, 13, true", "9001, 47, false", "4000, 45, true"})
+  @CsvSource({
+    "1, 1, false",
+    "7, 5, false",
+    "5, 13, true",
+    "9001, 47, false",
+    "4000, 45, true",
+    "20, 9001, true",
+    "9, 300, false"
+  })
   void productsMatchTheirDefinitions(int m, int n, boolean binary) {
     double[][] a = entries(m, n, binary);
     double[] x = new Random(1).doubles(n, -1, 1).toArray();
@@ -72,6 +84,8 @@ class MatrixTest {
     for (Matrix matrix : forms(a, binary)) {
       double[] perRow = w.clone();
       double[] perColumn = x.clone();
+      matrix.select(new int[] {n / 2}).apply(new double[] {2}, perRow);
+      assertThat(perRow).containsExactly(sums(m, 1, (i, unused) -> 2 * a[i][n / 2]), within(0.0));
       matrix.apply(x, perRow);
       assertThat(perRow).containsExactly(sums(m, n, (i, j) -> a[i][j] * x[j]), within(1e-10));
       matrix.applyAdjoint(w, perColumn);
@@ -80,26 +94,30 @@ class MatrixTest {
       assertThat(perColumn)
           .containsExactly(
               sums(n, m, (j, i) -> w[i] * Math.pow(a[i][j] - means[j], 2)), within(1e-9));
-      double[][] gram = matrix.weightedGram(w, means);
-      for (int k : new int[] {0, n / 2, n - 1}) {
+      int few = Math.min(n, 50);
+      double[][] gram =
+          matrix
+              .select(IntStream.range(0, few).toArray())
+              .weightedGram(w, Arrays.copyOf(means, few));
+      for (int k : new int[] {0, few / 2, few - 1}) {
         assertThat(gram[k])
             .containsExactly(
-                sums(n, m, (j, i) -> w[i] * (a[i][j] - means[j]) * (a[i][k] - means[k])),
+                sums(few, m, (j, i) -> w[i] * (a[i][j] - means[j]) * (a[i][k] - means[k])),
                 within(1e-8));
       }
-      matrix.select(new int[] {n / 2}).apply(new double[] {2}, perRow);
-      assertThat(perRow).containsExactly(sums(m, 1, (i, unused) -> 2 * a[i][n / 2]), within(0.0));
     }
   }
 
-  @Test
-  void resultsDoNotDependOnTheThreads() {
-    for (Matrix matrix : forms(entries(9001, 47, false), false)) {
+  @ParameterizedTest
+  @CsvSource({"9001, 47", "30, 20001"})
+  void resultsDoNotDependOnTheThreads(int m, int n) {
+    for (Matrix matrix : forms(entries(m, n, false), false)) {
       Supplier<double[][]> products =
           () -> {
             double[] r = new Random(1).doubles(matrix.rows()).toArray();
             double[] x = new double[matrix.columns()];
-            double[] gramRow = matrix.weightedGram(r, x)[20];
+            double[] gramRow =
+                matrix.select(IntStream.range(0, 46).toArray()).weightedGram(r, new double[46])[20];
             matrix.applyAdjoint(r, x);
             matrix.apply(x, r);
             return new double[][] {gramRow, x, r};

@@ -1,17 +1,23 @@
 package org.freefista.solvers.internal.tuned;
 
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.freefista.core.kernel.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The factor L of a symmetric matrix with a unit diagonal. Only the envelope is computed: each row
- * from its first non-zero entry on. Pixels in raster order make that a narrow band.
+ * The factor L of a symmetric matrix with a unit diagonal. Of a large one only the envelope is
+ * computed: each row from its first non-zero entry on. Pixels in raster order make that a narrow
+ * band.
  */
 final class Cholesky {
   private static final Kernels KERNELS = Kernels.best();
 
   /** Added to the diagonal, so that dependent columns still give a factor. */
   private static final double JITTER = 1e-10;
+
+  /** Up to about this size EJML is as fast; at 300 vectorised rows are more than twice as fast. */
+  private static final int SMALL = 100;
 
   private final double[][] rows;
   private final int[] firsts;
@@ -25,10 +31,28 @@ final class Cholesky {
   /** Factors a matrix in place; returns null if it is not positive definite. */
   static @Nullable Cholesky of(double[][] matrix) {
     Cholesky factor = new Cholesky(matrix);
-    return factor.factor() ? factor : null;
+    boolean positive = matrix.length <= SMALL ? factor.factorWhole() : factor.factorEnvelope();
+    return positive ? factor : null;
   }
 
-  private boolean factor() {
+  private boolean factorWhole() {
+    int size = rows.length;
+    DMatrixRMaj matrix = new DMatrixRMaj(rows);
+    for (int i = 0; i < size; i++) {
+      matrix.add(i, i, JITTER);
+    }
+    // The decomposition works in place, and leaves L in the matrix.
+    if (!new CholeskyDecompositionInner_DDRM(true).decompose(matrix)) {
+      return false;
+    }
+    for (int i = 0; i < size; i++) {
+      System.arraycopy(matrix.data, i * size, rows[i], 0, i + 1);
+    }
+    work = Math.pow(size, 3) / 7;
+    return true;
+  }
+
+  private boolean factorEnvelope() {
     for (int i = 0; i < rows.length; i++) {
       double[] row = rows[i];
       int first = 0;

@@ -1,5 +1,6 @@
 package org.freefista.solvers.internal.tuned;
 
+import java.util.Arrays;
 import org.freefista.core.linear.ColumnOperator;
 import org.freefista.core.linear.Matrix;
 import org.freefista.core.penalty.Penalties;
@@ -24,6 +25,13 @@ record Columns(int[] indices, Matrix matrix, SeparablePenalty penalty) {
             ? operator.select(indices)
             : Matrix.sparseColumns(operator.rows(), new int[1], indices, null);
     return new Columns(indices, matrix, Penalties.l1(l1).plusSquares(l2).within(lower, upper));
+  }
+
+  /** Returns a new array with these coordinates of a point. */
+  double[] gather(double[] point) {
+    double[] some = new double[indices.length];
+    Arrays.setAll(some, k -> point[indices[k]]);
+    return some;
   }
 
   int size() {

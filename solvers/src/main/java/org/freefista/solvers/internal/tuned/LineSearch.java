@@ -17,7 +17,7 @@ final class LineSearch {
   private static final double SUFFICIENT = 1e-2;
 
   /** A quadratic delivers half of the promise; clearly more means that the step is too short. */
-  private static final double TOO_SHORT = Double.parseDouble(System.getProperty("SHORT", "0.6"));
+  private static final double TOO_SHORT = 0.6;
 
   private final Loss loss;
   private final double[] predictions;

@@ -10,14 +10,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Minimises quadratic models with bursts of the loop, which finds the support, and Newton steps on
- * that support, which do not mind the conditioning. A burst costs about as much as a Newton step,
- * so neither can waste more than the other spends.
+ * that support, which do not mind the conditioning. Their costs are kept in proportion, so neither
+ * can waste much more than the other spends.
  */
 final class ModelSolver {
-  private static final int MIN_BURST = Integer.getInteger("BURST", 10);
+  private static final int MIN_BURST = 10;
   private static final int MAX_BURST = 1000;
-  private static final int MAX_CYCLES = Integer.getInteger("CYCLES", 4);
-  private static final double RENT = Double.parseDouble(System.getProperty("RENT", "1"));
+  private static final int MAX_CYCLES = 4;
+
+  /** A Newton step follows once a burst has cost this share of one. */
+  private static final double BURST_SHARE = 0.4;
 
   private final DoubleFunction<Strategies> strategies;
   private final SupportNewton newton = new SupportNewton();
@@ -54,9 +56,7 @@ final class ModelSolver {
                   return Status.CONVERGED;
                 }
                 long done = loop.index();
-                boolean paid =
-                    done % MIN_BURST == 0
-                        && done * model.hessian().trialCost() >= RENT * newton.cost(model);
+                boolean paid = done % MIN_BURST == 0 && newtonPays(model, done);
                 return paid || done >= MAX_BURST ? Status.STALLED : null;
               });
       lipschitz = Math.max(loop.lipschitz(), 1);
@@ -64,11 +64,15 @@ final class ModelSolver {
         return status;
       }
       solved = status == Status.CONVERGED;
-      if (!solved && loop.index() * model.hessian().trialCost() >= RENT * newton.cost(model)) {
+      if (!solved && newtonPays(model, loop.index())) {
         newton.step(model);
       }
     }
     expectedTrials = (expectedTrials + (run.work().trials() - before)) / 2 + 5;
     return null;
+  }
+
+  private boolean newtonPays(QuadraticModel model, long iterations) {
+    return iterations * model.hessian().trialCost() >= BURST_SHARE * newton.cost(model);
   }
 }

@@ -3,8 +3,10 @@ package org.freefista.solvers.internal.tuned;
 import java.util.Arrays;
 import org.freefista.core.Status;
 import org.freefista.core.kernel.Kernels;
+import org.freefista.core.linear.LinearOperator;
 import org.freefista.core.linear.LinearProblem;
 import org.freefista.core.linear.Loss;
+import org.freefista.core.linear.Matrix;
 import org.freefista.solvers.internal.loop.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +16,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class ProximalNewton {
   private static final Kernels KERNELS = Kernels.best();
-  private static final int MAX_STEPS = Integer.getInteger("STEPS", 12);
+  private static final int MAX_STEPS = 12;
 
   /** A model is solved until its violation has fallen by at least this factor. */
-  private static final double FORCING = Double.parseDouble(System.getProperty("FORCING", "0.1"));
+  private static final double FORCING = 0.1;
+
+  /** A Hessian whose step cut the violation by this factor serves for the next step too. */
+  private static final double KEEP_HESSIAN = 0.12;
 
   private final Loss loss;
+  private final LinearOperator operator;
   private final boolean hasIntercept;
   private final double[] point;
   private final double[] predictions;
@@ -39,6 +45,7 @@ final class ProximalNewton {
   ProximalNewton(
       LinearProblem problem, double[] point, double[] predictions, ModelSolver solver, Run run) {
     loss = problem.loss();
+    operator = problem.operator();
     hasIntercept = problem.hasIntercept();
     this.point = point;
     this.predictions = predictions;
@@ -54,32 +61,46 @@ final class ProximalNewton {
    * factor. Returns null, or why the solve must end.
    */
   @Nullable Status improve(Columns columns, double reduction) {
-    double[] x = new double[columns.size()];
-    Arrays.setAll(x, k -> point[columns.indices()[k]]);
+    double[] x = columns.gather(point);
     run.observe(() -> objective(columns, x));
     Status end = descend(columns, x, reduction);
     for (int k = 0; k < x.length; k++) {
       point[columns.indices()[k]] = x[k];
     }
     // The certificate must rest on the point itself, not on predictions updated step by step.
-    columns.matrix().apply(x, predictions);
-    addIntercept(hasIntercept ? point[point.length - 1] : 0, predictions);
+    predict(columns);
     return end;
+  }
+
+  /** Computes the predictions from columns that include the support. */
+  void predict(Columns columns) {
+    if (operator instanceof Matrix) {
+      columns.matrix().apply(columns.gather(point), predictions);
+    } else {
+      // Another operator's columns may leave out negligible entries, which a proof may not.
+      operator.apply(Arrays.copyOf(point, operator.columns()), predictions);
+    }
+    addConstant(hasIntercept ? point[point.length - 1] : 0, predictions);
   }
 
   private @Nullable Status descend(Columns columns, double[] x, double reduction) {
     double[] gradient = new double[x.length];
     Metric metric = null;
     double first = 0;
+    double violation = 0;
     for (int step = 0; step < MAX_STEPS; step++) {
       loss.slope(predictions, slopes);
       columns.matrix().applyAdjoint(slopes, gradient);
       double interceptSlope = hasIntercept ? KERNELS.sum(slopes) : 0;
-      if (metric != null && metric.violation(x, gradient, interceptSlope) <= reduction * first) {
+      double last = violation;
+      violation = metric == null ? Double.NaN : metric.violation(x, gradient, interceptSlope);
+      if (violation <= reduction * first) {
         return null;
       }
-      metric = Metric.of(columns, dampedCurvatures(), hasIntercept, solver.expectedTrials());
-      double violation = metric.violation(x, gradient, interceptSlope);
+      if (metric == null || !(violation <= KEEP_HESSIAN * last)) {
+        metric = Metric.of(columns, dampedCurvatures(), hasIntercept, solver.expectedTrials());
+        violation = metric.violation(x, gradient, interceptSlope);
+      }
       first = step == 0 ? violation : first;
       if (!(violation > 0 && Double.isFinite(violation))) {
         return null;
@@ -109,7 +130,7 @@ final class ProximalNewton {
     KERNELS.addScaled(target, -1, x, change);
     double interceptChange = model.interceptChange(change);
     columns.matrix().apply(change, search.direction());
-    addIntercept(interceptChange, search.direction());
+    addConstant(interceptChange, search.direction());
     double length = search.move(columns.penalty(), x, target);
     if (hasIntercept) {
       point[point.length - 1] += length * interceptChange;
@@ -122,7 +143,7 @@ final class ProximalNewton {
   private double[] dampedCurvatures() {
     loss.curvature(predictions, curvatures);
     double mean = KERNELS.sum(curvatures) / curvatures.length;
-    addIntercept(mean > 0 ? damping * mean : 1, curvatures);
+    addConstant(mean > 0 ? damping * mean : 1, curvatures);
     return curvatures;
   }
 
@@ -133,7 +154,7 @@ final class ProximalNewton {
     return objective;
   }
 
-  private static void addIntercept(double constant, double[] values) {
+  private static void addConstant(double constant, double[] values) {
     for (int i = 0; constant != 0 && i < values.length; i++) {
       values[i] += constant;
     }

@@ -1,6 +1,5 @@
 package org.freefista.solvers.internal.tuned;
 
-import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import org.freefista.core.Problem;
 import org.freefista.core.Status;
@@ -29,7 +28,7 @@ public final class TunedSolve {
   private static final int PATIENCE = 4;
 
   /** While the working set still changes, a round cuts the violation by no more than this. */
-  private static final double ROUGH = Double.parseDouble(System.getProperty("ROUGH", "0.1"));
+  private static final double ROUGH = 0.1;
 
   private final LinearProblem problem;
   private final Run run;
@@ -119,12 +118,8 @@ public final class TunedSolve {
   /** Computes the predictions and, with no coefficient yet, the best intercept. */
   private @Nullable Status begin() {
     Columns support = workingSet.support(x);
-    if (support == null) {
-      workspace.predict(x, predictions);
-      return null;
-    }
-    Arrays.fill(predictions, problem.hasIntercept() ? x[x.length - 1] : 0);
-    return problem.hasIntercept() ? newton.improve(support, 1e-9) : null;
+    newton.predict(support);
+    return support.size() == 0 && problem.hasIntercept() ? newton.improve(support, 1e-9) : null;
   }
 
   /** Passes over A, and returns the quantity that the stopping test compares. */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Chooses the coordinates of a round: the support, and those that most violate optimality. */
 final class WorkingSet {
   /** A round may always admit this many coordinates; beyond that, as many as the support has. */
-  private static final int ADMITTED = Integer.getInteger("ADMITTED", 100);
+  private static final int ADMITTED = 100;
 
   private final ColumnOperator operator;
   private final SeparablePenalty penalty;
@@ -24,17 +24,18 @@ final class WorkingSet {
     found = new int[operator.columns()];
   }
 
-  /** Returns the empty set if x has no support, else null. */
-  @Nullable Columns support(double[] x) {
+  /** Returns the columns on which x is not zero. */
+  Columns support(double[] x) {
+    int size = 0;
     for (int j = 0; j < scores.length; j++) {
       if (x[j] != 0) {
-        return null;
+        found[size++] = j;
       }
     }
-    return Columns.select(operator, penalty, new int[0]);
+    return columns(size);
   }
 
-  /** Returns whether the last choice found next to nothing to admit. */
+  /** Returns whether the last choice found few violators beside the support. */
   boolean isSettled() {
     return settled;
   }
@@ -43,28 +44,34 @@ final class WorkingSet {
   Columns choose(double[] x, double[] descent) {
     int kept = 0;
     int violators = 0;
-    Arrays.fill(scores, 0);
     for (int j = 0; j < scores.length; j++) {
       double l1 = penalty.l1(j);
       if (x[j] != 0 || (l1 == 0 && penalty.lower(j) < 0 && penalty.upper(j) > 0)) {
         found[kept++] = j;
-      } else if (Math.abs(descent[j]) > l1) {
+      } else if (Math.abs(descent[j]) > l1
+          && (descent[j] > 0 ? penalty.upper(j) : penalty.lower(j)) != 0) {
         // Relative to its own weight, a violation does not depend on the units of the column.
-        scores[j] = Optimality.violation(penalty, j, 0, -descent[j]) / (l1 > 0 ? l1 : 1);
-        violators += scores[j] > 0 ? 1 : 0;
+        scores[j] = (Math.abs(descent[j]) - l1) / (l1 > 0 ? l1 : 1);
+        found[found.length - ++violators] = j;
       }
     }
-    settled = violators <= kept / Integer.getInteger("SETTLED", 50);
+    settled = violators <= kept / 10;
     operator.thin(scores);
     int end = kept;
-    for (int j = 0; j < scores.length; j++) {
-      if (scores[j] > 0) {
-        found[end++] = j;
-      }
+    for (int k = found.length - violators; k < found.length; k++) {
+      found[end] = found[k];
+      end += scores[found[k]] > 0 ? 1 : 0;
     }
     // What survives a thinning is already a choice, and grows with the size of the problem.
     int size = end - kept < violators ? end : Math.min(end, kept + Math.max(ADMITTED, kept));
     moveBestToFront(kept, end, size);
+    for (int k = kept; k < end; k++) {
+      scores[found[k]] = 0;
+    }
+    return columns(size);
+  }
+
+  private Columns columns(int size) {
     int[] indices = Arrays.copyOf(found, size);
     Arrays.sort(indices);
     if (last == null || !serves(last.indices(), indices)) {
