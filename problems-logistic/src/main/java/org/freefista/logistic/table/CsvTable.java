@@ -126,6 +126,7 @@ final class CsvTable {
           column,
           row,
           CsvRows.notANumber(sheet, column.word(row))
+              + (row == 0 ? " If the line holds units or a second row of names, remove it." : "")
               + " If the column does not hold numbers, name it in --categorical or --ignore.");
     }
   }

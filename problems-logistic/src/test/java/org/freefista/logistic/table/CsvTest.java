@@ -46,7 +46,7 @@ class CsvTest {
     assertRefused(
         () -> read(",x,kind\n0,abc,c\n1,2,a\n2,3,b\n3,4,a", "label", "3"), "line 2", "'abc'");
     assertRefused(() -> read("x,label\nabc,0\n2,1\n3,0\n4,1"), "line 2", "'abc'");
-    assertRefused(() -> read("a,b,label\nmg,kg,\n1,2,0\n3,4,1\n5,6,1"), "line 2", "'mg'");
+    assertRefused(() -> read("a,b,label\nmg,kg,\n1,2,0\n3,4,1\n5,6,1"), "line 2", "'mg'", "units");
     assertRefused(() -> read("5,abc,2,0\n1,2,3,1\n3,4,4,0\n5,6,7,1"), "line 1", "'abc'");
     assertRefused(() -> read("5,2\n1,2,3,1\n3,4,4,0\n5,6,7,1"), "line 1", "2 cells");
     assertRefused(() -> read(",,,1\n1,2,3,1\n3,4,4,0\n5,6,7,1"), "line 1", "missing");

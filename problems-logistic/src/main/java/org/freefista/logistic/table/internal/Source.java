@@ -142,7 +142,7 @@ public final class Source implements AutoCloseable {
               + (limits.heap() >> 20)
               + " MB. "
               + suspicion
-              + " If not: "
+              + " "
               + MORE_HEAP);
     }
   }

@@ -17,7 +17,7 @@ import org.tukaani.xz.XZInputStream;
  */
 final class Unpacker extends InputStream {
   /** Up to this many bytes, a file may unpack to any multiple of its size. */
-  private static final long ALWAYS_ALLOWED = 64 << 20;
+  private static final long ALWAYS_ALLOWED = 16 << 20;
 
   private static final int BUFFER = 1 << 16;
   private static final int SIGNATURE = 10;
