@@ -127,19 +127,16 @@ public final class LogisticData {
       double deviation = Math.sqrt(deviations[j]);
       // A sparse column weighs its absent rows by a difference, whose error enters under the root.
       double floor = Math.abs(means[j]) * (matrix.isDense() ? noise : Math.sqrt(noise));
-      deviations[j] = deviation <= floor ? exactDeviation(j, shares) : deviation;
+      deviations[j] = deviation < floor ? exactDeviation(j, shares) : deviation;
     }
     return deviations;
   }
 
   /** Measures a nearly constant column from one of its own values, which leaves no noise. */
   private double exactDeviation(int feature, double[] shares) {
-    Matrix single = matrix.select(new int[] {feature});
-    if (single.entries() == 0) {
-      return 0;
-    }
+
     double[] column = new double[rows()];
-    single.apply(new double[] {1}, column);
+    matrix.select(new int[] {feature}).apply(new double[] {1}, column);
     int first = 0;
     while (shares[first] == 0) {
       first++;

@@ -56,9 +56,7 @@ final class LogisticOutcome implements Outcome {
     figures.add(new Figure("features", "Features", data.schema().featureCount()));
     figures.add(new Figure("positive_class", "Positive class", data.schema().positive()));
     figures.add(new Figure("negative_class", "Negative class", data.schema().negative()));
-    if (path.size() > 1) {
-      figures.add(new Figure("path", "Path", pathTable()));
-    }
+
     figures.add(new Figure("l1", "l1", fit.l1()));
     figures.add(new Figure("l1_max", "l1_max", fit.l1Max()));
     figures.add(new Figure("l2", "l2", objective.l2()));
@@ -71,6 +69,9 @@ final class LogisticOutcome implements Outcome {
       figures.addAll(ScoreFigures.of("held_out_", "Held-out ", validation.heldOut()));
     }
     figures.add(new Figure("largest_coefficients", "Largest coefficients", coefficientTable()));
+    if (path.size() > 1) {
+      figures.add(new Figure("path", "Path", pathTable()));
+    }
     return figures;
   }
 
