@@ -18,7 +18,8 @@ public final class DorotheaExperiment implements ExperimentProvider {
           "dorothea",
           "The dorothea training set in LIBSVM form; without it, data of its shape are generated.");
   private static final double L2 = 0.9097;
-  private static final int SECONDS = 15;
+  private static final int SECONDS_ON_GIVEN = 60;
+  private static final int SECONDS_ON_GENERATED = 10;
   private static final int ROWS = 800;
   private static final int FEATURES = 100_000;
 
@@ -70,7 +71,7 @@ public final class DorotheaExperiment implements ExperimentProvider {
                 + " on L from the spectral norm; on dorothea the paper's is 39 times larger. "
                 + origin,
             "logistic",
-            PaperSettings.of(data, L2, SECONDS),
+            PaperSettings.of(data, L2, given ? SECONDS_ON_GIVEN : SECONDS_ON_GENERATED),
             List.of(
                 "fista",
                 "fista-restart",

@@ -17,7 +17,7 @@ public final class RandomExperiment implements ExperimentProvider {
   private static final int ROWS = 100;
   private static final int FEATURES = 30_000;
   private static final double L2 = 3;
-  private static final int SECONDS = 6;
+  private static final int SECONDS = 10;
 
   /** Entries are multiples of 1/100 from 0 to 1, which keeps the file small. */
   private static final int STEPS = 100;
