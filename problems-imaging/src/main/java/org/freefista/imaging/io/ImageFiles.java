@@ -23,6 +23,8 @@ public final class ImageFiles {
     try (ImageStack stack = ImageStack.open(file)) {
       Image first = stack.frame(0);
       if (stack.frameCount() > 1) {
+        // A broken link to a next page is damage, and is reported as that.
+        stack.frame(1);
         throw new InvalidInputException(
             file
                 + " is a stack of "

@@ -16,7 +16,8 @@ final class TiffDirectory {
     0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8
   };
 
-  private static final int MOST_FIELDS = 65_535;
+  /** Real pages have a few dozen. */
+  private static final int MOST_FIELDS = 4096;
 
   private final Bytes file;
   private final ByteOrder order;

@@ -24,7 +24,12 @@ final class Rounds {
   /** Rounds before the last only set the widths, so they stop at this multiple of the tolerance. */
   private static final double EARLY_SLACK = 2;
 
-  private final FrameKernels kernels = FrameKernels.best();
+  /**
+   * Vector code crawls until it is compiled, and plain code fills this many samples before that.
+   */
+  private static final int FEW_SAMPLES = 5000;
+
+  private final FrameKernels kernels;
   private final long began = System.nanoTime();
   private final DamagedImage damaged;
   private final JobContext context;
@@ -40,6 +45,8 @@ final class Rounds {
     this.damaged = damaged;
     this.context = context;
     settings = context.settings();
+    boolean few = damaged.missing().cardinality() < FEW_SAMPLES / damaged.channels();
+    kernels = few ? new PlainFrameKernels() : FrameKernels.best();
     channels = new float[damaged.channels()][];
     settings
         .workers()
