@@ -30,6 +30,29 @@
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
       <version>7.0.0</version>
+      <exclusions>
+        <!-- Annotations and an empty jar. Every jar is opened at each start, to look for providers. -->
+        <exclusion>
+          <groupId>com.google.code.findbugs</groupId>
+          <artifactId>jsr305</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.google.errorprone</groupId>
+          <artifactId>error_prone_annotations</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.google.guava</groupId>
+          <artifactId>listenablefuture</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.google.j2objc</groupId>
+          <artifactId>j2objc-annotations</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.checkerframework</groupId>
+          <artifactId>checker-qual</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <!-- Only the command line needs these. Being optional, they are not passed on to a host. -->
@@ -89,6 +112,23 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <systemPropertyVariables>
+            <distribution>${project.build.directory}/unpacked/free-fista-${project.version}/free-fista-${project.version}</distribution>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
@@ -110,6 +150,7 @@
                 </manifest>
                 <manifestEntries>
                   <Automatic-Module-Name>org.freefista.launcher</Automatic-Module-Name>
+                  <Add-Exports>java.base/jdk.internal.module</Add-Exports>
                   <Class-Path>${project.build.finalName}.jar</Class-Path>
                 </manifestEntries>
               </archive>

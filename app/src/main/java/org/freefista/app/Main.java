@@ -5,6 +5,9 @@ import java.util.Locale;
 import org.freefista.app.internal.cli.Application;
 import org.freefista.app.internal.console.Console;
 import org.freefista.app.internal.console.Interruption;
+import org.freefista.app.internal.console.Logging;
+import org.freefista.app.internal.run.Wiring;
+import org.freefista.core.kernel.Kernels;
 
 /**
  * The {@code free-fista} command. It owns its JVM: to embed a solver, use {@link FreeFistaModule}.
@@ -19,9 +22,25 @@ public final class Main {
     // Without generated classes Guice starts sooner, and needs no Unsafe for new JDKs to warn of.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.setProperty("guice_include_stack_traces", "OFF");
-    System.setProperty("picocli.converters.excludes", "java.*");
+    inBackground(Wiring::prepare);
 
     Console console = Console.system();
+    Logging.sendTo(console, false);
+    if (!VectorModule.load()) {
+      console.note(
+          "warning: The Vector API is off, so solves are slower. Try"
+              + " JAVA_OPTS=--add-modules=jdk.incubator.vector.");
+    }
+    inBackground(Kernels::best);
     System.exit(new Application(console, Interruption.bySignals(console)).run(List.of(words)));
+  }
+
+  /** Loads classes on a second core while the first reads the options and the input. */
+  private static void inBackground(Runnable loading) {
+    Thread thread = new Thread(loading, "free-fista-start");
+    thread.setDaemon(true);
+    // Whatever fails here fails again where it is needed, and is reported there.
+    thread.setUncaughtExceptionHandler((failed, cause) -> {});
+    thread.start();
   }
 }

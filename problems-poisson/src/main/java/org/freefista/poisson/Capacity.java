@@ -5,10 +5,14 @@ import org.freefista.poisson.internal.blur.Grid;
 
 /** How much of the heap frames take while they are solved. */
 final class Capacity {
-  /** The solver's vectors, the summed image and the columns of a dense frame's working set. */
+  /** The solver's vectors and the summed image. */
   private static final long BYTES_PER_FINE_PIXEL = 100;
 
-  private static final long BYTES_PER_PIXEL = 1500;
+  private static final long BYTES_PER_PIXEL = 100;
+
+  /** The columns and matrices of a crowded tile's working set. */
+  private static final long WORKING_SET_BYTES = 24L << 20;
+
   private static final long MAX_FINE_PIXELS = 1L << 30;
 
   private Capacity() {}
@@ -36,7 +40,7 @@ final class Capacity {
               + MAX_FINE_PIXELS
               + " fine pixels. Crop it, or lower the upsampling.");
     }
-    long needed = BYTES_PER_FINE_PIXEL * fine + BYTES_PER_PIXEL * pixels;
+    long needed = BYTES_PER_FINE_PIXEL * fine + BYTES_PER_PIXEL * pixels + WORKING_SET_BYTES;
     long heap = Runtime.getRuntime().maxMemory();
     if (needed > heap) {
       throw new InvalidInputException(

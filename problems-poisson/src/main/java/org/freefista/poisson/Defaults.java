@@ -11,7 +11,7 @@ package org.freefista.poisson;
  */
 record Defaults(double sigma, int upsample) {
   /** Noise splits off companions of up to about this share of a molecule's photons. */
-  static final double FRAGMENT_RATIO = 0.25;
+  static final double FRAGMENT_RATIO = 0.2;
 
   /** Two spots closer than so many σ cannot be told from one. */
   private static final double MERGE_SIGMAS = 0.7;

@@ -68,14 +68,14 @@ final class FramePipeline {
       return totals;
     }
     boolean cancelled = isCancelled();
+    String kept =
+        delivered == 1 && totals.status() != Status.CONVERGED
+            ? " in the first of " + count + " frames, whose best point is kept."
+            : " after " + delivered + " of " + count + " frames, which are kept.";
     String message =
-        (cancelled ? "Cancelled" : "The time ran out")
-            + " after "
-            + delivered
-            + " of "
-            + count
-            + " frames, which are kept."
-            + (cancelled ? "" : " Allow more seconds, or solve the rest in another run.");
+        cancelled
+            ? "Cancelled" + kept
+            : "The time ran out" + kept + " Allow more seconds, or solve the rest in another run.";
     Status status = cancelled ? Status.CANCELLED : Status.BUDGET;
     return new Totals(status, message, totals.objective(), totals.gap(), totals.work());
   }

@@ -13,7 +13,7 @@ import org.freefista.poisson.internal.blur.Grid;
  */
 record Localizer(Grid grid, Tuning tuning) {
   /** A bright molecule's noise can be fitted as a faint companion up to so many σ away. */
-  private static final double FRAGMENT_REACH = 3;
+  private static final double FRAGMENT_REACH = 4;
 
   /**
    * Returns the molecules from top to bottom.

@@ -13,6 +13,8 @@ import org.freefista.core.job.Totals;
 import org.freefista.core.linear.LinearProblem;
 import org.freefista.poisson.internal.blur.Grid;
 import org.freefista.poisson.internal.blur.Taps;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Finds the sparse image x ≥ 0, on a grid finer than the camera's, that best explains a frame:
@@ -32,6 +34,11 @@ public final class SuperResolution {
 
   /** The largest upsampling factor. */
   public static final int MAX_UPSAMPLE = 32;
+
+  private static final Logger LOG = LoggerFactory.getLogger(SuperResolution.class);
+
+  /** In camera pixels: the σ whose FWHM is one pixel. */
+  private static final double NARROWEST_USUAL_SIGMA = 0.42;
 
   /** Larger tiles cost more for their area, and smaller ones are mostly overlap. */
   private static final int TILE_SIDE = 40;
@@ -70,7 +77,14 @@ public final class SuperResolution {
         "from 1 to " + MAX_UPSAMPLE,
         upsample);
     Taps taps = psf.taps(upsample);
-    return new SuperResolution(taps, new Defaults(taps.sigma() / upsample, upsample));
+    double sigma = taps.sigma() / upsample;
+    if (upsample > 1 && sigma < NARROWEST_USUAL_SIGMA) {
+      LOG.warn(
+          "The PSF is narrower than a camera pixel. Check that sigma is in camera pixels, or that a"
+              + " measured PSF is sampled {} times finer than the camera.",
+          upsample);
+    }
+    return new SuperResolution(taps, new Defaults(sigma, upsample));
   }
 
   /** Sets the camera's units: a pixel holds max(counts − offset, 0)/gain photons. */
@@ -118,7 +132,7 @@ public final class SuperResolution {
     return changed;
   }
 
-  /** Drops a molecule with less than this share, 0 to 1, of the photons of another within 3σ. */
+  /** Drops a molecule with less than this share, 0 to 1, of the photons of another within 4σ. */
   public SuperResolution withFragmentRatio(double share) {
     require(share >= 0 && share <= 1, "fragment ratio", "from 0 to 1", share);
     SuperResolution changed = copy();

@@ -8,7 +8,7 @@ package org.freefista.poisson;
  * @param lambda the weight of the penalty, λ
  * @param mergeRadius lit pixels this close, in camera pixels, are one molecule
  * @param minPhotons fainter molecules are dropped
- * @param fragmentRatio so is one with less than this share of the photons of another within 3σ
+ * @param fragmentRatio so is one with less than this share of the photons of another within 4σ
  */
 public record Tuning(
     double sigma,

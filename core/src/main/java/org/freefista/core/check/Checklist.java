@@ -21,7 +21,7 @@ final class Checklist {
       return true;
     } catch (Stop stop) {
       checks.add(new Check(name, stop.verdict, stop.detail));
-    } catch (RuntimeException | LinkageError | StackOverflowError thrown) {
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
       StackTraceElement[] trace = thrown.getStackTrace();
       String place = trace.length == 0 ? "" : " at " + trace[0];
       checks.add(new Check(name, Verdict.FAILED, "It threw " + thrown + place + "."));

@@ -44,6 +44,8 @@ public final class OutputFile implements AutoCloseable {
     temporary =
         target.resolveSibling(
             ".free-fista-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+    // For a JVM that is ended before close is reached, as by Ctrl-C.
+    temporary.toFile().deleteOnExit();
     // Unlike a channel's stream, this one survives the interrupt that cancels a solve.
     stream =
         new BufferedOutputStream(

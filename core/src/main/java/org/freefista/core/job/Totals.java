@@ -28,8 +28,9 @@ public record Totals(
   }
 
   /** Returns the sum of these totals and others. */
+  @SuppressWarnings("ReferenceEquality") // The first call of a record's equals is slow to link.
   public Totals plus(Totals other) {
-    Totals worst = equals(NONE) || other.status.compareTo(status) > 0 ? other : this;
+    Totals worst = this == NONE || other.status.compareTo(status) > 0 ? other : this;
     OptionalDouble sum =
         gap.isPresent() && other.gap.isPresent()
             ? OptionalDouble.of(gap.getAsDouble() + other.gap.getAsDouble())

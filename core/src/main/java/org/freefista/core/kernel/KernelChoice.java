@@ -10,11 +10,12 @@ final class KernelChoice {
   private KernelChoice() {}
 
   private static Kernels choose() {
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-      return PLAIN;
-    }
     try {
+      // Not a look in the boot layer: the command line loads the module after the JVM has started.
+      Class.forName("jdk.incubator.vector.VectorSpecies", false, null);
       return VectorKernels.ifSupported().orElse(PLAIN);
+    } catch (ClassNotFoundException absent) {
+      return PLAIN;
     } catch (LinkageError incompatible) {
       // An incubating API may change in a later JDK.
       Loggers.of(Kernels.class)

@@ -41,7 +41,7 @@ record LoadFailure(String provider, String jar, String reason) {
    * through the lists of providers in order, so the culprit is the first entry not yet met.
    */
   static LoadFailure trace(Throwable thrown, Class<?> kind, ClassLoader loader, Set<String> met) {
-    Map<String, String> jars = listed(kind, loader);
+    Map<String, String> jars = new LinkedHashMap<>(listed(kind, loader));
     jars.keySet().removeAll(met);
     List<String> words = List.of(String.valueOf(thrown.getMessage()).split("\\s+"));
     return jars.entrySet().stream()
@@ -66,9 +66,9 @@ record LoadFailure(String provider, String jar, String reason) {
     }
     if (cause instanceof UnsupportedClassVersionError) {
       int java = Runtime.version().feature();
-      return "it was compiled for a newer Java than %s. Run a newer Java, or compile it with"
-              .formatted(java)
-          + (" --release " + java + ".");
+      return "it was compiled for a newer Java. Run that one, or compile it with --release "
+          + java
+          + ".";
     }
     if (cause instanceof NoClassDefFoundError
         && cause.getCause() instanceof ClassNotFoundException) {
@@ -99,10 +99,10 @@ record LoadFailure(String provider, String jar, String reason) {
             .filter(name -> !name.isEmpty())
             .forEach(name -> jars.putIfAbsent(name, Locations.of(list)));
       }
-    } catch (IOException unreadable) {
       return jars;
+    } catch (IOException unreadable) {
+      return Map.of();
     }
-    return jars;
   }
 
   /** Returns a list's text or, if it is damaged, a stand-in that still leads to its jar. */

@@ -81,7 +81,7 @@ final class ProviderSource {
         }
       }
       return true;
-    } catch (LinkageError | RuntimeException thrown) {
+    } catch (LinkageError | RuntimeException | AssertionError thrown) {
       LoadFailure.of(provider, thrown).report(warnings);
       return false;
     }

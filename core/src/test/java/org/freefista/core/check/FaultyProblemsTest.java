@@ -170,6 +170,12 @@ class FaultyProblemsTest {
 
   @Test
   void aBadStartOrAnException() {
+    assertCaught(
+        "start",
+        withProx(
+            (v, step, out) -> {
+              throw new AssertionError();
+            }));
     assertCaught("start", with(x -> Math.log(x[0]), sound::gradient));
     assertThat(Checks.problem(with(x -> x[20], sound::gradient)).toString())
         .contains("start failed", "ArrayIndexOutOfBoundsException", "FaultyProblemsTest");

@@ -59,8 +59,7 @@ public final class Application {
     Arguments arguments = syntax.parse(words.options());
     Optional<String> stray = words.name(operand.isPresent() ? 2 : 1);
     if (stray.isPresent()) {
-      throw new InvalidInputException(
-          "'" + stray.get() + "' belongs to no option. See `" + syntax.name() + " --help`.");
+      throw syntax.unknown(stray.get());
     }
     Outputs.check(syntax.options(), arguments);
     return onWorkers(

@@ -34,11 +34,11 @@ final class CompletionCommand implements Command {
     Map<String, List<String>> choices = Variant.choices(catalog);
     CommandSpec root = CommandSpec.create().name("free-fista");
     for (Command command : Commands.all(catalog)) {
-      CommandSpec branch = Syntax.of(command, Optional.empty(), catalog).documented(choices);
+      CommandSpec branch = Specs.of(Syntax.of(command, Optional.empty(), catalog), choices);
       if (command.operand().isPresent()) {
         for (Provider operand : catalog.all(command.operand().get().kind())) {
           Syntax syntax = Syntax.of(command, Optional.of(operand.name()), catalog);
-          branch.addSubcommand(operand.name(), syntax.documented(choices).name(operand.name()));
+          branch.addSubcommand(operand.name(), Specs.of(syntax, choices).name(operand.name()));
         }
       }
       root.addSubcommand(command.name(), branch.name(command.name()));

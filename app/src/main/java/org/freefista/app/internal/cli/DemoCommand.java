@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.freefista.app.internal.report.Pictures;
 import org.freefista.app.internal.report.Report;
 import org.freefista.app.internal.run.Arguments;
 import org.freefista.app.internal.run.Blame;
@@ -21,7 +20,6 @@ import org.freefista.app.internal.text.Summary;
 import org.freefista.core.Solver;
 import org.freefista.core.Status;
 import org.freefista.core.job.OutputFile;
-import org.freefista.core.job.Picture;
 import org.freefista.core.option.Option;
 import org.freefista.core.spi.Catalog;
 import org.freefista.core.spi.ProblemProvider;
@@ -60,7 +58,7 @@ final class DemoCommand implements Command {
               ? Optional.empty()
               : generate(problem, folder, invocation);
       if (arguments.isPresent()) {
-        Study study = solve(problem.name(), arguments.get(), folder, invocation);
+        Study study = solve(problem.name(), arguments.get(), invocation);
         Run run = study.runs().get(0);
         runs.add(run);
         sections.add(new Report.Section(problem.name(), problem.description(), study));
@@ -91,21 +89,14 @@ final class DemoCommand implements Command {
     return options.map(Arguments::new);
   }
 
-  private static Study solve(
-      String problem, Arguments arguments, Path folder, Invocation invocation) {
+  private static Study solve(String problem, Arguments arguments, Invocation invocation) {
     Variant variant = Variant.of(arguments, invocation.catalog());
     Solver solver = variant.solver(invocation.catalog());
     try (Workbench bench = invocation.load(problem, arguments)) {
       Curve curve = new Curve();
       Workbench.Finished finished = bench.run(variant.label(), solver, List.of(curve));
       finished.save();
-      Study study = bench.study(finished, curve, solver);
-      List<Picture> pictures = study.exhibit().orElseThrow().pictures();
-      if (!pictures.isEmpty()) {
-        OutputFile.write(
-            folder.resolve(problem + ".png"), out -> out.write(Pictures.sideBySide(pictures)));
-      }
-      return study;
+      return bench.study(finished, curve, solver);
     }
   }
 

@@ -46,11 +46,11 @@ final class Help {
         choices = choices(takes, catalog);
       }
     }
-    CommandSpec spec = syntax.documented(Map.of());
+    CommandSpec spec = Specs.of(syntax, Map.of());
     spec.usageMessage()
         .customSynopsis(
             syntax.name() + (operand.isEmpty() ? placeholder(command) : "") + " [options]")
-        .description(Syntax.literal(description))
+        .description(Specs.literal(description))
         .sortOptions(false)
         .width(100)
         .longOptionsMaxWidth(28);

@@ -4,43 +4,23 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.freefista.core.job.Picture;
 
 /** Pictures as PNG, at a size fit for a page. Nothing here needs a display or fonts. */
-public final class Pictures {
+final class Pictures {
   private static final int LONGEST_SIDE = 800;
-  private static final int GUTTER = 8;
 
   private Pictures() {}
 
-  /** Returns one PNG of pictures in a row, each enlarged to about the height of the tallest. */
-  public static byte[] sideBySide(List<Picture> originals) {
-    List<Picture> pictures = originals.stream().map(Pictures::reduced).toList();
-    int height = pictures.stream().mapToInt(Picture::height).max().orElseThrow();
-    int width = -GUTTER;
-    for (Picture picture : pictures) {
-      width += picture.width() * (height / picture.height()) + GUTTER;
-    }
-    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
-    int left = 0;
-    for (Picture picture : pictures) {
-      int zoom = height / picture.height();
-      for (int y = 0; y < picture.height() * zoom; y++) {
-        for (int x = 0; x < picture.width() * zoom; x++) {
-          image.setRGB(left + x, y, picture.argb()[y / zoom * picture.width() + x / zoom]);
-        }
-      }
-      left += picture.width() * zoom + GUTTER;
-    }
+  static byte[] png(Picture original) {
+    Picture picture = reduced(original);
+    int width = picture.width();
+    BufferedImage image = new BufferedImage(width, picture.height(), BufferedImage.TYPE_INT_ARGB);
+    image.setRGB(0, 0, width, picture.height(), picture.argb(), 0, width);
     return encoded(image);
-  }
-
-  static byte[] png(Picture picture) {
-    return sideBySide(List.of(picture));
   }
 
   /** Averages blocks of pixels until the picture fits. */

@@ -22,6 +22,7 @@ import org.freefista.core.job.Picture;
 
 /** One HTML page that needs no other file, no script and no network. */
 public record Report(String title, String commandLine, List<Section> sections) {
+  private static final int SMALL = 360;
   private static final String HEAD =
       """
       <!DOCTYPE html>
@@ -54,7 +55,8 @@ public record Report(String title, String commandLine, List<Section> sections) {
       .pictures { grid-template-columns: repeat(auto-fit, minmax(min(240px, 100%), 1fr)) }
       figure { max-width: 540px; margin: 0 }
       svg, img { width: 100%; height: auto }
-      img { display: block; image-rendering: pixelated }
+      img { display: block }
+      img.small { image-rendering: pixelated }
       details { margin-top: 14px }
       summary { cursor: pointer; font-weight: 600 }
       </style>
@@ -123,7 +125,9 @@ public record Report(String title, String commandLine, List<Section> sections) {
   }
 
   private static String figure(Picture picture) {
-    return "<figure><img alt=\""
+    // Enlarged pixels should stay sharp, and reduced ones be smoothed.
+    return (picture.width() < SMALL ? "<figure><img class=\"small\"" : "<figure><img")
+        + " alt=\""
         + Markup.escaped(picture.title())
         + "\" src=\"data:image/png;base64,"
         + Base64.getEncoder().encodeToString(Pictures.png(picture))

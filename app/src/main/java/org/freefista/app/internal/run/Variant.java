@@ -1,7 +1,5 @@
 package org.freefista.app.internal.run;
 
-import com.google.inject.Guice;
-import com.google.inject.ProvisionException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -121,11 +119,7 @@ public record Variant(String label, String method, Arguments changes) {
             default -> module.withOption(change.getKey(), value);
           };
     }
-    try {
-      return Guice.createInjector(module).getInstance(Solver.class);
-    } catch (ProvisionException wrapped) {
-      throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
-    }
+    return Wiring.solver(module);
   }
 
   private static List<String> names(List<? extends Provider> providers) {

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ApplicationTest {
   @TempDir Path folder;
@@ -24,7 +25,12 @@ class ApplicationTest {
   @CsvSource({
     "--tol NaN, --tol must be",
     "--tol -1, --tol must be",
-    "--tol, --tol",
+    "--tol, --tol needs a value",
+    "--name --json, --name needs a value",
+    "--json=maybe, --json must be",
+    "--tolerance 1, Did you mean --tol?",
+    "--metohd auto, Did you mean --method?",
+    "-t 1, belongs to no option",
     "--tol 1 --tol 2, only once",
     "--rho 1, --rho must be",
     "--flatness 0, --flatness must be",
@@ -54,6 +60,15 @@ class ApplicationTest {
   void optionsMayComeBeforeTheCommandAndTheProblem() {
     Shell shell = run("--json --threads 1 solve --flatness=0.5 --name solve bowl").exits(0);
     assertThat(shell.number("threads")).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-1", "-", "a=b", "@file", "--odd", "help", ""})
+  void aValueIsTakenAsItIs(String value) {
+    assertThat(run("solve bowl --json --name", value).objects("names").get(0))
+        .containsEntry("name", value);
+    assertThat(run("solve bowl --json", "--name=" + value).objects("names").get(0))
+        .containsEntry("name", value);
   }
 
   @Test

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.DoubleStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -88,9 +87,7 @@ class ReportTest {
     int[] stripes = new int[1600 * 2];
     Arrays.setAll(stripes, i -> i % 2 == 0 ? 0xff000000 : 0xff204060);
     BufferedImage image =
-        ImageIO.read(
-            new ByteArrayInputStream(
-                Pictures.sideBySide(List.of(new Picture("", 1600, 2, stripes)))));
+        ImageIO.read(new ByteArrayInputStream(Pictures.png(new Picture("", 1600, 2, stripes))));
     assertThat(image.getWidth()).isEqualTo(800);
     assertThat(image.getRGB(799, 0)).isEqualTo(0xff102030);
   }

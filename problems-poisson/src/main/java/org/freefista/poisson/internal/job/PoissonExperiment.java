@@ -88,8 +88,8 @@ public final class PoissonExperiment implements ExperimentProvider {
             ? "The PSF is " + options.get(PSF).getFileName() + "."
             : "The PSF is a Gaussian of " + SIGMA + " pixels: give the paper's with " + PSF + ".";
     return "The paper finds FISTA_adaBT ahead of Free-FISTA on this flat problem. As in the"
-        + " authors' notebook, each method has 1,000 iterations from L₀ = 100, so both end"
-        + " on their budget; unlike there, they start from zero. "
+        + " authors' notebook, each method has a budget of 1,000 iterations from L₀ = 100;"
+        + " unlike there, they start from zero. "
         + frame
         + " "
         + psf;

@@ -62,8 +62,8 @@ final class PoissonOptions {
   static final Option<Double> FRAGMENT_RATIO =
       Option.number(
               "fragment-ratio",
-              "Drop a molecule with less than this share of the photons of another within 3 sigma."
-                  + " Default: 0.25.")
+              "Drop a molecule with less than this share of the photons of another within 4 sigma."
+                  + " Default: 0.2.")
           .where(ratio -> ratio >= 0 && ratio <= 1, "a number from 0 to 1");
   static final Option<Integer> TILE =
       Option.integer(

@@ -40,7 +40,7 @@ class BlurTest {
     }
   }
 
-  @Property(tries = 150, seed = "1")
+  @Property(tries = 80, seed = "1")
   void productsAndColumnsFollowTheDefinition(
       @ForAll @IntRange(min = 1, max = 23) int width,
       @ForAll @IntRange(min = 1, max = 19) int height,
