@@ -13,7 +13,9 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadPoolExecutor;
+import org.freefista.core.Loggers;
 import org.junit.jupiter.api.Test;
+import org.slf4j.LoggerFactory;
 
 /** The rules between the modules, which all meet on this module's class path. */
 class ArchitectureTest {
@@ -101,6 +103,19 @@ class ArchitectureTest {
         .orShould()
         .dependOnClassesThat()
         .belongToAnyOf(Executors.class, ThreadPoolExecutor.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void librariesStaySilentWithoutALoggingBackEnd() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(APP)
+        .and()
+        .doNotBelongToAnyOf(Loggers.class)
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(LoggerFactory.class)
         .check(PRODUCT);
   }
 

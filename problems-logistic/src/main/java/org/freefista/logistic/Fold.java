@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.freefista.core.InvalidInputException;
-import org.slf4j.LoggerFactory;
+import org.freefista.core.Loggers;
 
 /** One split of the rows. Both sides share the matrix: a row is left out by a weight of 0. */
 record Fold(LogisticData training, LogisticData heldOut) {
@@ -30,7 +30,7 @@ record Fold(LogisticData training, LogisticData heldOut) {
               + " --l1 or --l2, and no --folds.");
     }
     if (count < wanted) {
-      LoggerFactory.getLogger(Fold.class)
+      Loggers.of(Fold.class)
           .warn(
               "The class '{}' has only {} rows, so there are that many folds, not {}.",
               rarer,

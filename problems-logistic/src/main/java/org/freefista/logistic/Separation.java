@@ -3,12 +3,12 @@ package org.freefista.logistic;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import org.freefista.core.Loggers;
 import org.freefista.core.Result;
 import org.freefista.core.SolveSettings;
 import org.freefista.core.Solver;
 import org.freefista.core.Status;
 import org.freefista.core.linear.LinearProblem;
-import org.slf4j.LoggerFactory;
 
 /**
  * Solves with no penalty, where a minimiser need not exist: if some point puts every row on its own
@@ -54,7 +54,7 @@ final class Separation {
           result.settings());
     }
     if (Arrays.stream(margins).anyMatch(margin -> margin > CERTAIN)) {
-      LoggerFactory.getLogger(Separation.class)
+      Loggers.of(Separation.class)
           .warn(
               "Some rows are fitted with a probability of 0 or 1, so the classes may be partly"
                   + " separable and some coefficients arbitrary. A penalty, --l1 or --l2, settles"

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import org.freefista.core.InvalidInputException;
+import org.freefista.core.Loggers;
 import org.freefista.poisson.internal.blur.Taps;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** A point spread function: the image of one molecule. Instances are immutable. */
 public final class Psf {
-  private static final Logger LOG = LoggerFactory.getLogger(Psf.class);
+  private static final Logger LOG = Loggers.of(Psf.class);
 
   /** A Gaussian is sampled out to so many σ. */
   private static final int GAUSSIAN_REACH = 6;

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.freefista.core.InvalidInputException;
+import org.freefista.core.Loggers;
 import org.freefista.core.Result;
 import org.freefista.core.SolveSettings;
 import org.freefista.core.Solver;
@@ -14,7 +15,6 @@ import org.freefista.core.linear.LinearProblem;
 import org.freefista.poisson.internal.blur.Grid;
 import org.freefista.poisson.internal.blur.Taps;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Finds the sparse image x ≥ 0, on a grid finer than the camera's, that best explains a frame:
@@ -35,7 +35,7 @@ public final class SuperResolution {
   /** The largest upsampling factor. */
   public static final int MAX_UPSAMPLE = 32;
 
-  private static final Logger LOG = LoggerFactory.getLogger(SuperResolution.class);
+  private static final Logger LOG = Loggers.of(SuperResolution.class);
 
   /** In camera pixels: the σ whose FWHM is one pixel. */
   private static final double NARROWEST_USUAL_SIGMA = 0.42;

@@ -14,12 +14,10 @@ import org.freefista.core.RestartRule.Decision;
 final class RestartRuleChecks {
   private static final int LONG_RUN = 10_000;
 
-  private static final IntToDoubleFunction RIPPLING =
-      k -> 1 + Math.exp(-0.02 * k) * (1.1 + Math.cos(0.3 * k));
-
   /** The constant history is a start that is already optimal, where estimates become 0/0. */
   private static final List<IntToDoubleFunction> HISTORIES =
-      List.of(RIPPLING, k -> 1e12 / (k + 1.0), k -> -5 + Math.pow(0.5, k), k -> 0);
+      List.of(
+          RestartRuleChecks::rippling, k -> 1e12 / (k + 1.0), k -> -5 + Math.pow(0.5, k), k -> 0);
 
   private RestartRuleChecks() {}
 
@@ -32,7 +30,12 @@ final class RestartRuleChecks {
         "stopping",
         "It lets a solve end.",
         () -> HISTORIES.forEach(history -> stopping(new Run(factory.get(), history))));
-    StrategyChecks.independence(factory, rule -> new Run(rule, RIPPLING)::iterate, list);
+    StrategyChecks.independence(
+        factory, rule -> new Run(rule, RestartRuleChecks::rippling)::iterate, list);
+  }
+
+  private static double rippling(int k) {
+    return 1 + Math.exp(-0.02 * k) * (1.1 + Math.cos(0.3 * k));
   }
 
   private static void decisions(Run run) {

@@ -1,6 +1,6 @@
 package org.freefista.core.kernel;
 
-import org.freefista.core.internal.Loggers;
+import org.freefista.core.Loggers;
 
 /** Picks the kernels once, without loading a vector class on a JVM that lacks the module. */
 final class KernelChoice {

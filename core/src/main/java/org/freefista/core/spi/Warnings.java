@@ -3,7 +3,7 @@ package org.freefista.core.spi;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.freefista.core.internal.Loggers;
+import org.freefista.core.Loggers;
 
 /** What has failed to load, each told once. It is thread-safe. */
 final class Warnings {

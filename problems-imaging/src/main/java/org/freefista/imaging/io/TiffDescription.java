@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import org.freefista.core.internal.Loggers;
+import org.freefista.core.Loggers;
 
 /** What ImageJ or OME wrote into the description of a TIFF file's first page. */
 final class TiffDescription {

@@ -4,7 +4,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 
 /**
  * The fields that describe one page of a TIFF or BigTIFF file, or an EXIF block. Values are read
@@ -113,7 +112,9 @@ final class TiffDirectory {
     int place = find(tag) + 4 + word;
     if (count(tag) <= word / valueBytes(tag)) {
       int from = place + (int) skipped;
-      return ByteBuffer.wrap(Arrays.copyOfRange(entries.array(), from, from + length)).order(order);
+      byte[] inline = new byte[length];
+      entries.get(from, inline);
+      return ByteBuffer.wrap(inline).order(order);
     }
     return buffer(unsigned(entries, place, word) + skipped, length);
   }

@@ -2,7 +2,7 @@ package org.freefista.imaging.io;
 
 import java.io.IOException;
 import org.freefista.core.InvalidInputException;
-import org.freefista.core.internal.Loggers;
+import org.freefista.core.Loggers;
 
 /**
  * Finds the frames of a TIFF file by walking its chain of directories, of which it keeps two.

@@ -75,7 +75,8 @@ final class TiffWriter {
     for (Field field : fields.values()) {
       length += field.value.length > 4 ? (field.value.length + 1) & ~1 : 0;
     }
-    ByteBuffer head = buffer(length);
+    byte[] bytes = new byte[length];
+    ByteBuffer head = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     head.put((byte) 'I').put((byte) 'I').putShort((short) 42).putInt(HEADER_BYTES);
     head.putShort((short) fields.size());
     for (Map.Entry<Integer, Field> entry : fields.entrySet()) {
@@ -88,7 +89,7 @@ final class TiffWriter {
         head.put(Arrays.copyOf(field.value, 4));
       }
     }
-    return head.array();
+    return bytes;
   }
 
   private void putLong(int tag, int value) {
@@ -96,7 +97,7 @@ final class TiffWriter {
   }
 
   private void putShorts(int tag, int value, int times) {
-    ByteBuffer values = buffer(2 * times);
+    ByteBuffer values = ByteBuffer.allocate(2 * times).order(ByteOrder.LITTLE_ENDIAN);
     while (values.hasRemaining()) {
       values.putShort((short) value);
     }

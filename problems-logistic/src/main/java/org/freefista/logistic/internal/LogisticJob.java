@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.freefista.core.InvalidInputException;
+import org.freefista.core.Loggers;
 import org.freefista.core.Problem;
 import org.freefista.core.job.Job;
 import org.freefista.core.job.JobContext;
@@ -18,7 +19,6 @@ import org.freefista.logistic.LogisticRegression;
 import org.freefista.logistic.ValidationPlan;
 import org.freefista.logistic.table.Table;
 import org.freefista.logistic.table.TableReader;
-import org.slf4j.LoggerFactory;
 
 /** A parsed table, and the fit, path or cross-validation that the options ask for. */
 final class LogisticJob implements Job {
@@ -112,7 +112,7 @@ final class LogisticJob implements Job {
     }
     if (least >= 0 && deviations[most] > UNEVEN * deviations[least]) {
       List<String> names = table.schema().featureNames();
-      LoggerFactory.getLogger(LogisticJob.class)
+      Loggers.of(LogisticJob.class)
           .warn(
               "The columns differ hugely in scale: '{}' has a standard deviation of {}, and '{}' of"
                   + " {}. The penalty favours the large ones; --standardize treats all alike.",

@@ -25,7 +25,7 @@ public record Simulator(int width, int height, double sigma, Random random) {
         double x = molecule.x() + sigma * random.nextGaussian();
         double y = molecule.y() + sigma * random.nextGaussian();
         if (x >= 0 && x < width && y >= 0 && y < height) {
-          photons[(int) y * width + (int) x]++;
+          photons[((int) y) * width + (int) x]++;
         }
       }
     }

@@ -63,7 +63,8 @@ record Words(List<String> names, List<Path> plugins, List<String> options) {
     StringJoiner line = new StringJoiner(" ").add("free-fista");
     for (String word : all) {
       boolean plain = !word.isEmpty();
-      for (char c : word.toCharArray()) {
+      for (int i = 0; i < word.length(); i++) {
+        char c = word.charAt(i);
         plain &= Character.isLetterOrDigit(c) || "-_./:=,+@%".indexOf(c) >= 0;
       }
       line.add(plain ? word : "'" + word.replace("'", "'\\''") + "'");

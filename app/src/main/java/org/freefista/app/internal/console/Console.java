@@ -34,6 +34,7 @@ public final class Console {
   /**
    * Returns the process's console. Java cannot tell if standard error is a terminal; a shell can.
    */
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is newer than Java 17.
   public static Console system() {
     String told = System.getProperty("freefista.terminal");
     Console console =

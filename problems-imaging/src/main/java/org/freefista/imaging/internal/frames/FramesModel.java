@@ -1,8 +1,8 @@
 package org.freefista.imaging.internal.frames;
 
 import java.util.List;
+import org.freefista.core.Loggers;
 import org.freefista.core.Problem;
-import org.freefista.core.internal.Loggers;
 import org.freefista.core.job.JobContext;
 import org.freefista.imaging.internal.model.DamagedImage;
 import org.freefista.imaging.internal.model.Model;

@@ -2,7 +2,7 @@ package org.freefista.imaging.internal.model;
 
 import java.util.BitSet;
 import org.freefista.core.InvalidInputException;
-import org.freefista.core.internal.Loggers;
+import org.freefista.core.Loggers;
 import org.freefista.imaging.io.Image;
 import org.freefista.imaging.io.Mask;
 

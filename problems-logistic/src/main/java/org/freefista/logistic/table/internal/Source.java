@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.freefista.core.InvalidInputException;
-import org.freefista.core.internal.Loggers;
+import org.freefista.core.Loggers;
 import org.jspecify.annotations.Nullable;
 
 /**

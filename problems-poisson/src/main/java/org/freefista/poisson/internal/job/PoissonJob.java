@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.freefista.core.InvalidInputException;
+import org.freefista.core.Loggers;
 import org.freefista.core.Problem;
 import org.freefista.core.job.Figure;
 import org.freefista.core.job.Job;
@@ -21,11 +22,10 @@ import org.freefista.poisson.Frame;
 import org.freefista.poisson.SuperResolution;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Solves the frames of one file, and writes what was found. */
 final class PoissonJob implements Job {
-  private static final Logger LOG = LoggerFactory.getLogger(PoissonJob.class);
+  private static final Logger LOG = Loggers.of(PoissonJob.class);
 
   /** In nanometres; most localisation microscopes are built for about this. */
   private static final double USUAL_PIXEL_SIZE = 100;

@@ -1,12 +1,12 @@
 package org.freefista.solvers.internal.tuned;
 
 import java.util.function.DoubleFunction;
+import org.freefista.core.Loggers;
 import org.freefista.core.Problem;
 import org.freefista.core.Status;
 import org.freefista.core.StopCriterion;
 import org.freefista.core.internal.LinearDual;
 import org.freefista.core.internal.LinearWorkspace;
-import org.freefista.core.internal.Loggers;
 import org.freefista.core.linear.ColumnOperator;
 import org.freefista.core.linear.LinearProblem;
 import org.freefista.core.penalty.SeparablePenalty;

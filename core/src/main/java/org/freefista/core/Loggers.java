@@ -1,4 +1,4 @@
-package org.freefista.core.internal;
+package org.freefista.core;
 
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
@@ -16,6 +16,7 @@ public final class Loggers {
 
   private Loggers() {}
 
+  /** Returns the SLF4J logger of a class, or one that discards everything. */
   public static Logger of(Class<?> owner) {
     return HAS_BACK_END ? LoggerFactory.getLogger(owner) : NOPLogger.NOP_LOGGER;
   }
