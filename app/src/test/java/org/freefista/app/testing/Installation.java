@@ -13,7 +13,7 @@ public record Installation(Path home) {
 
   /** Copies the distribution into a folder. */
   public static Installation in(Path folder) throws IOException {
-    Path home = folder.resolve("free fista");
+    Path home = folder.resolve("installed");
     copy(Path.of(System.getProperty("distribution")), home);
     return new Installation(home);
   }
