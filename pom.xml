@@ -26,6 +26,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <ejml.version>0.46.1</ejml.version>
+    <spark.version>4.3.0</spark.version>
     <test.jvm.options>--add-modules jdk.incubator.vector</test.jvm.options>
   </properties>
 
@@ -358,6 +359,20 @@
       <id>benchmarks</id>
       <modules>
         <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
+      <!-- Apart, so that nobody else downloads Spark. -->
+      <id>spark</id>
+      <modules>
+        <module>problems-spark</module>
+      </modules>
+    </profile>
+    <profile>
+      <!-- It needs the two profiles above. -->
+      <id>spark-benchmarks</id>
+      <modules>
+        <module>benchmarks/spark</module>
       </modules>
     </profile>
   </profiles>

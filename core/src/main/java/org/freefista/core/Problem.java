@@ -44,6 +44,15 @@ public interface Problem {
   }
 
   /**
+   * Takes a whole trial step: writes x⁺ = prox(y − step ∇f(y), step) to {@code out}, and returns
+   * D(x⁺, y). It is for a problem whose every call is a round trip, as on a cluster, since a solver
+   * then needs no other call in a trial. A problem offers it always or never.
+   */
+  default OptionalDouble trial(double[] y, double step, double[] out) {
+    return OptionalDouble.empty();
+  }
+
+  /**
    * Returns a duality gap: a proven upper bound on F(x) − F* that vanishes at a minimiser. A
    * problem offers it at every point or at none.
    */

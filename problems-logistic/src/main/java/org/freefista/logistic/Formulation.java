@@ -1,14 +1,18 @@
 package org.freefista.logistic;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.freefista.core.InvalidInputException;
 import org.freefista.core.Result;
 import org.freefista.core.SolveSettings;
 import org.freefista.core.Solver;
 import org.freefista.core.job.Totals;
 import org.freefista.core.linear.LinearProblem;
+import org.freefista.logistic.internal.Grid;
 import org.freefista.logistic.internal.PenaltyScales;
+import org.freefista.logistic.internal.Separation;
 
 /** An objective on some data: the problems along l1, and what they share. It is immutable. */
 final class Formulation {
@@ -75,6 +79,11 @@ final class Formulation {
     return entry;
   }
 
+  Grid grid(int points) {
+    long rows = Arrays.stream(data.weights()).filter(weight -> weight > 0).count();
+    return Grid.of(l1Max, l1(), rows < data.matrix().columns(), points);
+  }
+
   LinearProblem problem(double l1) {
     return scales.problem(loss, data.matrix(), l1, objective);
   }
@@ -92,8 +101,24 @@ final class Formulation {
     // Starting at the solution keeps its zeros exact; another start would only approach them.
     SolveSettings started = l1 >= l1Max ? settings.withStart(nullPoint()) : settings;
     return l1 == 0 && objective.l2() == 0
-        ? Separation.solve(solver, problem(0), data, lossWeight, started)
+        ? Separation.solve(
+            solver, problem(0), started, lossWeight * lightestWeight(), this::margins)
         : solver.solve(problem(l1), started);
+  }
+
+  private double lightestWeight() {
+    return Arrays.stream(data.weights()).filter(weight -> weight > 0).min().orElseThrow();
+  }
+
+  private DoubleSummaryStatistics margins(double[] solution) {
+    int features = data.matrix().columns();
+    double intercept = solution.length > features ? solution[features] : 0;
+    double[] sums = new double[data.rows()];
+    data.matrix().apply(Arrays.copyOf(solution, features), sums);
+    return IntStream.range(0, sums.length)
+        .filter(i -> data.weights()[i] > 0)
+        .mapToDouble(i -> data.labels()[i] * (sums[i] + intercept))
+        .summaryStatistics();
   }
 
   /** Turns a solution into a model. */

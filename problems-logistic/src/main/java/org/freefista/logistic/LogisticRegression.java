@@ -6,6 +6,7 @@ import org.freefista.core.InvalidInputException;
 import org.freefista.core.SolveSettings;
 import org.freefista.core.Solver;
 import org.freefista.core.job.JobContext;
+import org.freefista.logistic.internal.Grid;
 
 /**
  * Fits logistic models: at one penalty, along a path of penalties, or at the one that
@@ -58,7 +59,7 @@ public final class LogisticRegression {
     return onWorkers(
         () -> {
           Formulation formulation = new Formulation(data, objective);
-          Grid grid = Grid.of(formulation, points);
+          Grid grid = formulation.grid(points);
           PathFollower follower =
               new PathFollower(formulation, context.solver(), context.settings());
           try (JobContext.Progress progress = context.progress("Path", points)) {

@@ -6,6 +6,7 @@ import org.freefista.core.SolveSettings;
 import org.freefista.core.Workers;
 import org.freefista.core.job.JobContext;
 import org.freefista.core.kernel.Kernels;
+import org.freefista.logistic.internal.Grid;
 import org.freefista.logistic.internal.PathTotals;
 
 /**
@@ -55,7 +56,7 @@ final class Validator {
     this.context = context;
     Formulation whole = new Formulation(data, objective);
     chooses = whole.l1().isEmpty();
-    grid = Grid.of(whole, plan.points().orElse(chooses ? POINTS : 1));
+    grid = whole.grid(plan.points().orElse(chooses ? POINTS : 1));
     openEnded = chooses && plan.points().isEmpty();
     leadIn = openEnded ? grid.stepsTo(whole.strongestEntry()) : 0;
     folds = Fold.deal(data, plan.folds(), plan.seed());

@@ -55,6 +55,7 @@ final class ProblemChecks {
     list.run("gradient", "f lies above the tangents that its gradient gives.", smooth::gradient);
     list.run("prox", "No point tried does better.", () -> ProxCheck.run(survey, random));
     list.run("divergence", "D fits f, and stays accurate for close points.", smooth::divergence);
+    list.run("trial", "A whole trial agrees with its parts.", () -> TrialCheck.run(survey));
     list.run("gap", "The gap bounds the way down to the best point found.", optimum::gapIsBound);
     list.run("gap-closes", "The gap vanishes towards a minimiser.", optimum::gapCloses);
     list.run("lipschitz", "The gradient changes no faster than the bound.", smooth::lipschitzBound);

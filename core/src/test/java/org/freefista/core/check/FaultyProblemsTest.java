@@ -36,6 +36,19 @@ class FaultyProblemsTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"1.01, 1", "1, 1.01"})
+  void aWholeTrialWithAWrongPointOrDivergence(double stepFactor, double divergenceFactor) {
+    assertCaught(
+        "trial",
+        new Lasso() {
+          @Override
+          public OptionalDouble trial(double[] y, double step, double[] out) {
+            return map(super.trial(y, stepFactor * step, out), value -> divergenceFactor * value);
+          }
+        });
+  }
+
   @Test
   void aConcaveFunction() {
     assertCaught(

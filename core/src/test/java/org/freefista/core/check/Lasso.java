@@ -59,6 +59,15 @@ class Lasso implements Problem {
   }
 
   @Override
+  public OptionalDouble trial(double[] y, double step, double[] out) {
+    double[] moved = new double[y.length];
+    gradient(y, moved);
+    Arrays.setAll(moved, j -> y[j] - step * moved[j]);
+    prox(moved, step, out);
+    return divergence(out, y);
+  }
+
+  @Override
   public OptionalDouble divergence(double[] x, double[] y) {
     double sum = 0;
     for (int j = 0; j < x.length; j++) {

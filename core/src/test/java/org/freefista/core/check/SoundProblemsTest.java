@@ -21,7 +21,7 @@ class SoundProblemsTest extends ProblemContract {
 
   @Override
   protected List<String> offers() {
-    return List.of("divergence", "gap", "gap-closes", "lipschitz", "strong-convexity");
+    return List.of("divergence", "trial", "gap", "gap-closes", "lipschitz", "strong-convexity");
   }
 
   @ParameterizedTest

@@ -16,7 +16,7 @@ public final class ObjectiveOptions {
       Option.nonNegative(
           "l1-fraction",
           "The L1 weight as a fraction of l1_max, at which all coefficients are zero.");
-  static final Option<Double> L2 = Option.nonNegative("l2", "The weight of the L2 penalty.");
+  public static final Option<Double> L2 = Option.nonNegative("l2", "The weight of the L2 penalty.");
   static final Option<Double> LOSS_WEIGHT =
       Option.positive(
           "loss-weight", "The factor on the summed loss, if not 1 over the sum of the weights.");

@@ -31,11 +31,16 @@ public final class PenaltyScales {
     return new PenaltyScales(scales);
   }
 
+  /** Returns the unit of one coefficient. */
+  public double at(int feature) {
+    return scales == null ? 1 : scales[feature];
+  }
+
   /** Returns l1_max, from the loss's gradient at zero coefficients and their best intercept. */
   public double l1Max(double[] gradient) {
     double max = 0;
     for (int j = 0; j < gradient.length; j++) {
-      max = Math.max(max, Math.abs(scales == null ? gradient[j] : gradient[j] / scales[j]));
+      max = Math.max(max, Math.abs(gradient[j] / at(j)));
     }
     return max;
   }

@@ -10,6 +10,7 @@ import java.util.Queue;
 import java.util.Set;
 import org.freefista.core.option.Options;
 import org.freefista.logistic.table.internal.Header;
+import org.freefista.logistic.table.internal.RoleOptions;
 import org.freefista.logistic.table.internal.Sheet;
 import org.freefista.logistic.table.internal.Source;
 import org.freefista.logistic.table.internal.Words;
@@ -33,8 +34,8 @@ final class CsvTable {
     this.source = source;
     this.options = options;
     Set<String> expected = new HashSet<>();
-    if (options.isGiven(TableOptions.LABEL)) {
-      expected.add(Words.folded(options.get(TableOptions.LABEL)));
+    if (options.isGiven(RoleOptions.LABEL)) {
+      expected.add(Words.folded(options.get(RoleOptions.LABEL)));
     }
     sheet = new Sheet(source, TableOptions.dialect(options), expected);
     header = sheet.header();
@@ -184,7 +185,7 @@ final class CsvTable {
     for (int row : kept) {
       classes.add(column.word(row), lines[row]);
     }
-    return classes.labels(options.find(TableOptions.POSITIVE));
+    return classes.labels(options.find(RoleOptions.POSITIVE));
   }
 
   private double[] weights(RawColumn column, int[] kept) {

@@ -7,6 +7,7 @@ import org.freefista.core.option.Option;
 import org.freefista.core.option.Options;
 import org.freefista.logistic.table.internal.Entries;
 import org.freefista.logistic.table.internal.LibsvmLines;
+import org.freefista.logistic.table.internal.RoleOptions;
 import org.freefista.logistic.table.internal.Source;
 import org.freefista.logistic.table.internal.Words;
 
@@ -36,10 +37,7 @@ final class LibsvmTable {
   static Table read(Source source, Options options) {
     for (Option<?> option :
         List.of(
-            TableOptions.LABEL,
-            TableOptions.WEIGHTS,
-            TableOptions.IGNORE,
-            TableOptions.CATEGORICAL)) {
+            RoleOptions.LABEL, RoleOptions.WEIGHTS, RoleOptions.IGNORE, TableOptions.CATEGORICAL)) {
       if (options.isGiven(option)) {
         throw source.error("a LIBSVM file has no named columns. Leave out " + option + ".");
       }
@@ -99,7 +97,7 @@ final class LibsvmTable {
   }
 
   private Table finish() {
-    Classes.Labels labels = classes.labels(options.find(TableOptions.POSITIVE));
+    Classes.Labels labels = classes.labels(options.find(RoleOptions.POSITIVE));
     if (largestIndex < 0) {
       throw source.error("no row has a feature. Write them after the label, like 7:0.5.");
     }

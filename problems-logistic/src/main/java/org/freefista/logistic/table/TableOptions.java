@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.freefista.core.option.Option;
 import org.freefista.core.option.Options;
+import org.freefista.logistic.table.internal.RoleOptions;
 import org.freefista.logistic.table.internal.Sheet;
 
 /** The options of reading a data file, for a provider to declare among its own. */
@@ -15,16 +16,6 @@ public final class TableOptions {
       Option.inputFile("data", "A LIBSVM, CSV or TSV file, compressed or not; - is standard input.")
           .required();
 
-  static final Option<String> LABEL =
-      Option.text("label", "The column to predict, by name or by number from 1.")
-          .withLabel("COLUMN");
-  static final Option<String> POSITIVE =
-      Option.text("positive", "The positive class, if not the larger number or the later word.")
-          .withLabel("VALUE");
-  static final Option<String> WEIGHTS =
-      Option.text("weights", "The column that holds the weight of each row.").withLabel("COLUMN");
-  static final Option<String> IGNORE =
-      Option.text("ignore", "Columns to leave out, separated by commas.").withLabel("COLUMNS");
   static final Option<String> CATEGORICAL =
       Option.text("categorical", "Columns to one-hot encode whatever they hold, such as codes.")
           .withLabel("COLUMNS");
@@ -73,7 +64,15 @@ public final class TableOptions {
 
   /** Returns the options of {@link TableReader#read}. */
   public static List<Option<?>> forFitting() {
-    return withSyntax(DATA, LABEL, POSITIVE, WEIGHTS, IGNORE, CATEGORICAL, MISSING, MAX_ROWS);
+    return withSyntax(
+        DATA,
+        RoleOptions.LABEL,
+        RoleOptions.POSITIVE,
+        RoleOptions.WEIGHTS,
+        RoleOptions.IGNORE,
+        CATEGORICAL,
+        MISSING,
+        MAX_ROWS);
   }
 
   /** Returns the options of {@link TableReader#rows}, where a schema says the rest. */

@@ -12,6 +12,7 @@ import org.freefista.core.option.Option;
 import org.freefista.core.option.Options;
 import org.freefista.logistic.table.internal.LibsvmLines;
 import org.freefista.logistic.table.internal.Limits;
+import org.freefista.logistic.table.internal.RoleOptions;
 import org.freefista.logistic.table.internal.Source;
 
 /**
@@ -75,22 +76,22 @@ public final class TableReader {
 
   /** Names the column to predict. */
   public TableReader label(String column) {
-    return option(TableOptions.LABEL.name(), column);
+    return option(RoleOptions.LABEL.name(), column);
   }
 
   /** Names the positive class, which is otherwise the larger number or the later word. */
   public TableReader positive(String value) {
-    return option(TableOptions.POSITIVE.name(), value);
+    return option(RoleOptions.POSITIVE.name(), value);
   }
 
   /** Names the column that holds the weight of each row. */
   public TableReader weights(String column) {
-    return option(TableOptions.WEIGHTS.name(), column);
+    return option(RoleOptions.WEIGHTS.name(), column);
   }
 
   /** Names all the columns to leave out. */
   public TableReader ignore(String... columns) {
-    return option(TableOptions.IGNORE.name(), String.join(",", columns));
+    return option(RoleOptions.IGNORE.name(), String.join(",", columns));
   }
 
   /**

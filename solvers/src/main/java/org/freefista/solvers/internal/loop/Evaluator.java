@@ -25,6 +25,11 @@ public interface Evaluator {
   /** Returns D(x, y), given ∇f(y). */
   double divergence(Point x, Point y, double[] gradient);
 
+  /** Writes x⁺ = T_τ(y) and returns D(x⁺, y), if the problem takes whole trials itself. */
+  default OptionalDouble trial(Point y, double step, Point out) {
+    return OptionalDouble.empty();
+  }
+
   double objective(Point x);
 
   /** Returns a proven lower bound on F*, −∞ if this point gives none, or nothing if none does. */

@@ -53,20 +53,18 @@ public final class Iterate implements Backtracker.Trial {
 
   /** Computes y = x + β (x − x_prev) and x⁺ = prox(y − τ ∇f(y)); returns whether all is finite. */
   boolean propose(double momentum, double trialStep) {
+    boolean hasGradient = momentum == 0 && y == x;
+    y = momentum == 0 ? x : extrapolated;
     if (momentum != 0) {
       extrapolated.extrapolate(x, momentum, previous);
-      y = extrapolated;
-      evaluator.gradient(y, gradient);
-    } else if (y != x) {
-      y = x;
-      evaluator.gradient(y, gradient);
     }
     step = trialStep;
-    hasDivergence = false;
-    if (!kernels.descend(y.values, step, gradient, moved)) {
+    OptionalDouble taken = evaluator.trial(y, step, candidate);
+    hasDivergence = taken.isPresent();
+    divergence = taken.orElse(Double.NaN);
+    if (taken.isEmpty() && !forwardBackward(hasGradient)) {
       return false;
     }
-    evaluator.prox(moved, step, candidate.values);
     candidate.forgetValues();
     squaredDistance = kernels.squaredDistance(candidate.values, y.values);
     if (!Double.isFinite(squaredDistance)) {
@@ -76,7 +74,18 @@ public final class Iterate implements Backtracker.Trial {
     return true;
   }
 
-  /** Returns false if the backtracker asked for D and it was not finite. */
+  private boolean forwardBackward(boolean hasGradient) {
+    if (!hasGradient) {
+      evaluator.gradient(y, gradient);
+    }
+    if (!kernels.descend(y.values, step, gradient, moved)) {
+      return false;
+    }
+    evaluator.prox(moved, step, candidate.values);
+    return true;
+  }
+
+  /** Returns false if D is known, and is not finite. */
   boolean staysInDomain() {
     return !hasDivergence || Double.isFinite(divergence);
   }

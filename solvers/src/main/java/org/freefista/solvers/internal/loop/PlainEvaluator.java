@@ -57,6 +57,11 @@ final class PlainEvaluator implements Evaluator {
   }
 
   @Override
+  public OptionalDouble trial(Point y, double step, Point out) {
+    return problem.trial(y.values, step, out.values);
+  }
+
+  @Override
   public double objective(Point x) {
     return smoothValue(x) + problem.penaltyValue(x.values);
   }

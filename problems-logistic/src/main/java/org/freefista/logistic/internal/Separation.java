@@ -1,20 +1,20 @@
-package org.freefista.logistic;
+package org.freefista.logistic.internal;
 
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.freefista.core.Loggers;
+import org.freefista.core.Problem;
 import org.freefista.core.Result;
 import org.freefista.core.SolveSettings;
 import org.freefista.core.Solver;
 import org.freefista.core.Status;
-import org.freefista.core.linear.LinearProblem;
 
 /**
  * Solves with no penalty, where a minimiser need not exist: if some point puts every row on its own
  * side, scaling it up lowers the loss for ever. Such a point proves that, and ends the solve.
  */
-final class Separation {
+public final class Separation {
   private static final String EXPLANATION =
       "The classes are separable: this model gets every row right, and with no penalty its"
           + " coefficients would grow for ever. Give --l1 or --l2 above 0, or give neither to have"
@@ -25,16 +25,20 @@ final class Separation {
 
   private Separation() {}
 
-  static Result solve(
+  /**
+   * Solves, and ends as stalled if the classes prove separable.
+   *
+   * @param lightest the least factor above 0 that a row has in the loss
+   * @param marginsAt summarises b (a·x + c) at a point, over the rows that have weight
+   */
+  public static Result solve(
       Solver solver,
-      LinearProblem problem,
-      LogisticData data,
-      double lossWeight,
-      SolveSettings settings) {
+      Problem problem,
+      SolveSettings settings,
+      double lightest,
+      Function<double[], DoubleSummaryStatistics> marginsAt) {
     // One row on the wrong side costs at least its weight times log 2.
-    double lightest =
-        Arrays.stream(data.weights()).filter(weight -> weight > 0).min().orElseThrow();
-    double threshold = lossWeight * lightest * Math.log(2);
+    double threshold = lightest * Math.log(2);
     AtomicBoolean below = new AtomicBoolean();
     Result result =
         solver.solve(
@@ -42,8 +46,8 @@ final class Separation {
             settings
                 .withListener(event -> below.compareAndSet(false, event.objective() < threshold))
                 .withCancellation(() -> below.get() || settings.isCancelled()));
-    double[] margins = margins(result.solution(), data);
-    if (Arrays.stream(margins).allMatch(margin -> margin > 0) && !settings.isCancelled()) {
+    DoubleSummaryStatistics margins = marginsAt.apply(result.solution());
+    if (margins.getMin() > 0 && !settings.isCancelled()) {
       return new Result(
           result.solution(),
           Status.STALLED,
@@ -53,7 +57,7 @@ final class Separation {
           result.work(),
           result.settings());
     }
-    if (Arrays.stream(margins).anyMatch(margin -> margin > CERTAIN)) {
+    if (margins.getMax() > CERTAIN) {
       Loggers.of(Separation.class)
           .warn(
               "Some rows are fitted with a probability of 0 or 1, so the classes may be partly"
@@ -61,17 +65,5 @@ final class Separation {
                   + " them.");
     }
     return result;
-  }
-
-  /** Returns b (a·x + c) for the rows that have weight. */
-  private static double[] margins(double[] solution, LogisticData data) {
-    int features = data.matrix().columns();
-    double intercept = solution.length > features ? solution[features] : 0;
-    double[] sums = new double[data.rows()];
-    data.matrix().apply(Arrays.copyOf(solution, features), sums);
-    return IntStream.range(0, sums.length)
-        .filter(i -> data.weights()[i] > 0)
-        .mapToDouble(i -> data.labels()[i] * (sums[i] + intercept))
-        .toArray();
   }
 }

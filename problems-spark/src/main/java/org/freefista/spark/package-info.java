@@ -1,0 +1,5 @@
+/** Sparse logistic regression as a stage of a Spark ML pipeline, and for spark-submit. */
+@NullMarked
+package org.freefista.spark;
+
+import org.jspecify.annotations.NullMarked;
