@@ -141,7 +141,7 @@ final class Growth {
                 frames,
                 index -> frame,
                 AUTO,
-                settings.withTolerance(SuperResolution.TOLERANCE),
+                settings.withTolerance(SuperResolution.defaultSettings().tolerance()),
                 found -> {})
             .work();
   }

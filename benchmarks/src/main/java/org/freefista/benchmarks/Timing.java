@@ -1,5 +1,7 @@
 package org.freefista.benchmarks;
 
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.function.DoubleFunction;
@@ -14,9 +16,8 @@ record Timing(double seconds, boolean reached) {
   /** The relative error of the objective that every solver must reach. */
   static final double ACCURACY = 1e-6;
 
-  /** Work is repeated for this long, which leaves the JIT compiler time to finish. */
-  private static final double REPEAT_SECONDS =
-      Double.parseDouble(System.getProperty("repeat", "4"));
+  /** Work is repeated in stretches this long, until the JIT compiler rests for most of one. */
+  private static final double REPEAT_SECONDS = 2;
 
   /** No tighter tolerance is tried after a run this long. */
   private static final double PATIENCE_SECONDS = 20;
@@ -30,11 +31,16 @@ record Timing(double seconds, boolean reached) {
   /** Returns the fastest of at least three runs. */
   static Timing fastest(Runnable work) {
     double least = Double.POSITIVE_INFINITY;
-    double spent = 0;
-    for (int run = 0; run < 3 || spent < REPEAT_SECONDS; run++) {
-      double seconds = once(work).seconds;
-      least = Math.min(least, seconds);
-      spent += seconds;
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    boolean compiling = true;
+    for (int runs = 0, stretches = 0; runs < 3 || (compiling && stretches < 10); stretches++) {
+      long before = compiler.getTotalCompilationTime();
+      for (double spent = 0; spent < REPEAT_SECONDS; runs++) {
+        double seconds = once(work).seconds;
+        least = Math.min(least, seconds);
+        spent += seconds;
+      }
+      compiling = compiler.getTotalCompilationTime() - before > 100 * REPEAT_SECONDS;
     }
     return new Timing(least, true);
   }

@@ -1,5 +1,7 @@
 package org.freefista.logistic;
 
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -23,10 +25,10 @@ final class VectorLossKernels implements LossKernels {
     DoubleVector sums = DoubleVector.zero(SPECIES);
     int i = 0;
     for (int end = SPECIES.loopBound(u.length); i < end; i += LANES) {
-      DoubleVector margin = load(u, i).mul(load(labels, i));
+      DoubleVector margin = fromArray(SPECIES, u, i).mul(fromArray(SPECIES, labels, i));
       DoubleVector size = margin.abs();
       DoubleVector tail = size.neg().lanewise(VectorOperators.EXP).lanewise(VectorOperators.LOG1P);
-      sums = sums.add(tail.sub(margin.min(0)).mul(load(weights, i)));
+      sums = sums.add(tail.sub(margin.min(0)).mul(fromArray(SPECIES, weights, i)));
     }
     double sum = sums.reduceLanes(VectorOperators.ADD);
     for (; i < u.length; i++) {
@@ -39,8 +41,13 @@ final class VectorLossKernels implements LossKernels {
   public void slope(double[] labels, double[] weights, double[] u, double[] out) {
     int i = 0;
     for (int end = SPECIES.loopBound(u.length); i < end; i += LANES) {
-      DoubleVector odds = load(u, i).mul(load(labels, i)).lanewise(VectorOperators.EXP);
-      load(weights, i).mul(load(labels, i)).div(odds.add(1)).neg().intoArray(out, i);
+      DoubleVector odds =
+          fromArray(SPECIES, u, i).mul(fromArray(SPECIES, labels, i)).lanewise(VectorOperators.EXP);
+      fromArray(SPECIES, weights, i)
+          .mul(fromArray(SPECIES, labels, i))
+          .div(odds.add(1))
+          .neg()
+          .intoArray(out, i);
     }
     for (; i < u.length; i++) {
       out[i] = -weights[i] * labels[i] * PlainLossKernels.sigmoid(-labels[i] * u[i]);
@@ -51,9 +58,9 @@ final class VectorLossKernels implements LossKernels {
   public void curvature(double[] weights, double[] u, double[] out) {
     int i = 0;
     for (int end = SPECIES.loopBound(u.length); i < end; i += LANES) {
-      DoubleVector odds = load(u, i).abs().neg().lanewise(VectorOperators.EXP);
+      DoubleVector odds = fromArray(SPECIES, u, i).abs().neg().lanewise(VectorOperators.EXP);
       DoubleVector total = odds.add(1);
-      odds.div(total.mul(total)).mul(load(weights, i)).intoArray(out, i);
+      odds.div(total.mul(total)).mul(fromArray(SPECIES, weights, i)).intoArray(out, i);
     }
     for (; i < u.length; i++) {
       out[i] = weights[i] * PlainLossKernels.variance(u[i]);
@@ -80,16 +87,18 @@ final class VectorLossKernels implements LossKernels {
   private static double series(double[] weights, double[] u, double[] change) {
     DoubleVector sums = DoubleVector.zero(SPECIES);
     for (int i = 0, end = SPECIES.loopBound(u.length); i < end; i += LANES) {
-      DoubleVector odds = load(u, i).abs().neg().lanewise(VectorOperators.EXP);
+      DoubleVector odds = fromArray(SPECIES, u, i).abs().neg().lanewise(VectorOperators.EXP);
       DoubleVector p = odds.div(odds.add(1));
-      DoubleVector e = mirrored(u, change, i);
+      DoubleVector e = fromArray(SPECIES, change, i);
+      e = e.blend(e.neg(), fromArray(SPECIES, u, i).compare(VectorOperators.GT, 0.0));
       DoubleVector v = p.sub(p.mul(p));
       DoubleVector skew = p.mul(-2).add(1);
       DoubleVector series = v.mul(1.0 / 6).sub(1.0 / 24).mul(v).add(1.0 / 720);
       series = series.mul(e).add(v.mul(-0.1).add(1.0 / 120).mul(skew));
       series = series.mul(e).add(v.mul(-0.25).add(1.0 / 24));
       series = series.mul(e).add(skew.mul(1.0 / 6));
-      sums = sums.add(series.mul(e).add(0.5).mul(e).mul(e).mul(v).mul(load(weights, i)));
+      sums =
+          sums.add(series.mul(e).add(0.5).mul(e).mul(e).mul(v).mul(fromArray(SPECIES, weights, i)));
     }
     return sums.reduceLanes(VectorOperators.ADD);
   }
@@ -97,11 +106,12 @@ final class VectorLossKernels implements LossKernels {
   private static double closedForm(double[] weights, double[] u, double[] change) {
     DoubleVector sums = DoubleVector.zero(SPECIES);
     for (int i = 0, end = SPECIES.loopBound(u.length); i < end; i += LANES) {
-      DoubleVector odds = load(u, i).abs().neg().lanewise(VectorOperators.EXP);
+      DoubleVector odds = fromArray(SPECIES, u, i).abs().neg().lanewise(VectorOperators.EXP);
       DoubleVector p = odds.div(odds.add(1));
-      DoubleVector e = mirrored(u, change, i);
+      DoubleVector e = fromArray(SPECIES, change, i);
+      e = e.blend(e.neg(), fromArray(SPECIES, u, i).compare(VectorOperators.GT, 0.0));
       DoubleVector rise = e.lanewise(VectorOperators.EXPM1).mul(p).lanewise(VectorOperators.LOG1P);
-      sums = sums.add(rise.sub(p.mul(e)).mul(load(weights, i)));
+      sums = sums.add(rise.sub(p.mul(e)).mul(fromArray(SPECIES, weights, i)));
     }
     return sums.reduceLanes(VectorOperators.ADD);
   }
@@ -111,26 +121,21 @@ final class VectorLossKernels implements LossKernels {
     DoubleVector sums = DoubleVector.zero(SPECIES);
     int i = 0;
     for (int end = SPECIES.loopBound(slopes.length); i < end; i += LANES) {
-      DoubleVector p = load(slopes, i).abs().div(load(weights, i).max(Double.MIN_NORMAL)).min(1);
+      DoubleVector p =
+          fromArray(SPECIES, slopes, i)
+              .abs()
+              .div(fromArray(SPECIES, weights, i).max(Double.MIN_NORMAL))
+              .min(1);
       // Each logarithm is held finite where its factor is 0.
       DoubleVector own = p.max(Double.MIN_NORMAL).lanewise(VectorOperators.LOG).mul(p);
       DoubleVector other =
           p.min(1 - 0x1p-53).neg().lanewise(VectorOperators.LOG1P).mul(p.neg().add(1));
-      sums = sums.add(own.add(other).mul(load(weights, i)));
+      sums = sums.add(own.add(other).mul(fromArray(SPECIES, weights, i)));
     }
     double sum = sums.reduceLanes(VectorOperators.ADD);
     for (; i < slopes.length; i++) {
       sum += PlainLossKernels.conjugate(weights[i], slopes[i]);
     }
     return sum;
-  }
-
-  private static DoubleVector mirrored(double[] u, double[] change, int i) {
-    DoubleVector e = load(change, i);
-    return e.blend(e.neg(), load(u, i).compare(VectorOperators.GT, 0.0));
-  }
-
-  private static DoubleVector load(double[] a, int i) {
-    return DoubleVector.fromArray(SPECIES, a, i);
   }
 }

@@ -30,10 +30,7 @@ import org.slf4j.Logger;
  */
 public final class SuperResolution {
   /** A relative gap past which positions no longer change by an amount that matters. */
-  public static final double TOLERANCE = 1e-4;
-
-  /** The largest upsampling factor. */
-  public static final int MAX_UPSAMPLE = 32;
+  private static final double TOLERANCE = 1e-4;
 
   private static final Logger LOG = Loggers.of(SuperResolution.class);
 
@@ -68,13 +65,13 @@ public final class SuperResolution {
    * Returns the model of a microscope whose frames are in photons.
    *
    * @param upsample fine pixels along one side of a camera pixel, q; 4 suits most uses
-   * @throws InvalidInputException unless that is from 1 to {@link #MAX_UPSAMPLE}
+   * @throws InvalidInputException unless that is from 1 to 32
    */
   public static SuperResolution of(Psf psf, int upsample) {
     require(
-        upsample >= 1 && upsample <= MAX_UPSAMPLE,
+        upsample >= 1 && upsample <= Grid.MAX_UPSAMPLE,
         "upsampling",
-        "from 1 to " + MAX_UPSAMPLE,
+        "from 1 to " + Grid.MAX_UPSAMPLE,
         upsample);
     Taps taps = psf.taps(upsample);
     double sigma = taps.sigma() / upsample;
@@ -160,9 +157,14 @@ public final class SuperResolution {
     return model(frame).problem();
   }
 
-  /** Solves one frame to {@link #TOLERANCE}. */
+  /** Returns the settings that suit localisation: a relative gap of 1e-4. */
+  public static SolveSettings defaultSettings() {
+    return SolveSettings.defaults().withTolerance(TOLERANCE);
+  }
+
+  /** Solves one frame with {@link #defaultSettings}. */
   public Reconstruction solve(Frame frame, Solver solver) {
-    return solve(frame, solver, SolveSettings.defaults().withTolerance(TOLERANCE));
+    return solve(frame, solver, defaultSettings());
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.freefista.core.kernel;
 
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import java.util.Optional;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
@@ -8,6 +10,9 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The kernels on the Vector API. They multiply and add apart: without hardware support a fused
  * multiply-add is hundreds of times slower, and these loops wait on memory anyway.
+ *
+ * <p>No helper takes or returns a vector. Inside a large caller the compiler stops inlining such a
+ * helper, and every vector then goes through the heap.
  */
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
@@ -29,7 +34,7 @@ final class VectorKernels implements Kernels {
     DoubleVector sums = DoubleVector.zero(SPECIES);
     int i = 0;
     for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
-      sums = sums.add(load(a, i));
+      sums = sums.add(fromArray(SPECIES, a, i));
     }
     double sum = sums.reduceLanes(VectorOperators.ADD);
     for (; i < a.length; i++) {
@@ -43,7 +48,7 @@ final class VectorKernels implements Kernels {
     DoubleVector sums = DoubleVector.zero(SPECIES);
     int i = 0;
     for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
-      sums = sums.add(load(a, i).abs());
+      sums = sums.add(fromArray(SPECIES, a, i).abs());
     }
     double sum = sums.reduceLanes(VectorOperators.ADD);
     for (; i < a.length; i++) {
@@ -57,7 +62,7 @@ final class VectorKernels implements Kernels {
     DoubleVector maxima = DoubleVector.zero(SPECIES);
     int i = 0;
     for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
-      maxima = maxima.max(load(a, i).abs());
+      maxima = maxima.max(fromArray(SPECIES, a, i).abs());
     }
     double max = maxima.reduceLanes(VectorOperators.MAX);
     for (; i < a.length; i++) {
@@ -72,8 +77,8 @@ final class VectorKernels implements Kernels {
     DoubleVector odd = DoubleVector.zero(SPECIES);
     int i = from;
     for (int end = to - 2 * LANES; i <= end; i += 2 * LANES) {
-      even = even.add(load(a, i).mul(load(b, i)));
-      odd = odd.add(load(a, i + LANES).mul(load(b, i + LANES)));
+      even = even.add(fromArray(SPECIES, a, i).mul(fromArray(SPECIES, b, i)));
+      odd = odd.add(fromArray(SPECIES, a, i + LANES).mul(fromArray(SPECIES, b, i + LANES)));
     }
     double sum = even.add(odd).reduceLanes(VectorOperators.ADD);
     for (; i < to; i++) {
@@ -87,7 +92,11 @@ final class VectorKernels implements Kernels {
     DoubleVector sums = DoubleVector.zero(SPECIES);
     int i = 0;
     for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
-      sums = sums.add(load(a, i).sub(load(b, i)).mul(load(c, i).sub(load(d, i))));
+      sums =
+          sums.add(
+              fromArray(SPECIES, a, i)
+                  .sub(fromArray(SPECIES, b, i))
+                  .mul(fromArray(SPECIES, c, i).sub(fromArray(SPECIES, d, i))));
     }
     double sum = sums.reduceLanes(VectorOperators.ADD);
     for (; i < a.length; i++) {
@@ -101,7 +110,7 @@ final class VectorKernels implements Kernels {
     DoubleVector sums = DoubleVector.zero(SPECIES);
     int i = 0;
     for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
-      DoubleVector difference = load(a, i).sub(load(b, i));
+      DoubleVector difference = fromArray(SPECIES, a, i).sub(fromArray(SPECIES, b, i));
       sums = sums.add(difference.mul(difference));
     }
     double sum = sums.reduceLanes(VectorOperators.ADD);
@@ -115,7 +124,7 @@ final class VectorKernels implements Kernels {
   public void addScaled(double[] a, double factor, double[] b, double[] out, int from, int to) {
     int i = from;
     for (int end = from + SPECIES.loopBound(to - from); i < end; i += LANES) {
-      load(b, i).mul(factor).add(load(a, i)).intoArray(out, i);
+      fromArray(SPECIES, b, i).mul(factor).add(fromArray(SPECIES, a, i)).intoArray(out, i);
     }
     for (; i < to; i++) {
       out[i] = a[i] + factor * b[i];
@@ -126,10 +135,13 @@ final class VectorKernels implements Kernels {
   public boolean descend(double[] y, double step, double[] gradient, double[] out) {
     DoubleVector sums = DoubleVector.zero(SPECIES);
     int i = 0;
-    for (int end = SPECIES.loopBound(y.length); i < end; i += LANES) {
-      DoubleVector moved = load(y, i).sub(load(gradient, i).mul(step));
-      moved.intoArray(out, i);
-      sums = sums.add(moved);
+    for (int end = y.length - 2 * LANES; i <= end; i += 2 * LANES) {
+      DoubleVector first = fromArray(SPECIES, y, i).sub(fromArray(SPECIES, gradient, i).mul(step));
+      DoubleVector second =
+          fromArray(SPECIES, y, i + LANES).sub(fromArray(SPECIES, gradient, i + LANES).mul(step));
+      first.intoArray(out, i);
+      second.intoArray(out, i + LANES);
+      sums = sums.add(first.add(second));
     }
     double sum = sums.reduceLanes(VectorOperators.ADD);
     for (; i < y.length; i++) {
@@ -143,8 +155,8 @@ final class VectorKernels implements Kernels {
   public void extrapolate(double[] x, double momentum, double[] previous, double[] out) {
     int i = 0;
     for (int end = SPECIES.loopBound(x.length); i < end; i += LANES) {
-      DoubleVector current = load(x, i);
-      current.sub(load(previous, i)).mul(momentum).add(current).intoArray(out, i);
+      DoubleVector current = fromArray(SPECIES, x, i);
+      current.sub(fromArray(SPECIES, previous, i)).mul(momentum).add(current).intoArray(out, i);
     }
     for (; i < x.length; i++) {
       out[i] = x[i] + momentum * (x[i] - previous[i]);
@@ -155,7 +167,7 @@ final class VectorKernels implements Kernels {
   public void multiply(double[] a, double[] b, double[] out) {
     int i = 0;
     for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
-      load(a, i).mul(load(b, i)).intoArray(out, i);
+      fromArray(SPECIES, a, i).mul(fromArray(SPECIES, b, i)).intoArray(out, i);
     }
     for (; i < a.length; i++) {
       out[i] = a[i] * b[i];
@@ -166,7 +178,7 @@ final class VectorKernels implements Kernels {
   public void softThreshold(double[] v, double threshold, double[] out) {
     int i = 0;
     for (int end = SPECIES.loopBound(v.length); i < end; i += LANES) {
-      DoubleVector value = load(v, i);
+      DoubleVector value = fromArray(SPECIES, v, i);
       value.sub(value.min(threshold).max(-threshold)).intoArray(out, i);
     }
     for (; i < v.length; i++) {
@@ -178,8 +190,8 @@ final class VectorKernels implements Kernels {
   public void softThreshold(double[] v, double factor, double[] thresholds, double[] out) {
     int i = 0;
     for (int end = SPECIES.loopBound(v.length); i < end; i += LANES) {
-      DoubleVector value = load(v, i);
-      DoubleVector threshold = load(thresholds, i).mul(factor);
+      DoubleVector value = fromArray(SPECIES, v, i);
+      DoubleVector threshold = fromArray(SPECIES, thresholds, i).mul(factor);
       value.sub(value.min(threshold).max(threshold.neg())).intoArray(out, i);
     }
     for (; i < v.length; i++) {
@@ -191,7 +203,7 @@ final class VectorKernels implements Kernels {
   public void exp(double[] a, double[] out) {
     int i = 0;
     for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
-      load(a, i).lanewise(VectorOperators.EXP).intoArray(out, i);
+      fromArray(SPECIES, a, i).lanewise(VectorOperators.EXP).intoArray(out, i);
     }
     for (; i < a.length; i++) {
       out[i] = Math.exp(a[i]);
@@ -202,7 +214,7 @@ final class VectorKernels implements Kernels {
   public void log(double[] a, double[] out) {
     int i = 0;
     for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
-      load(a, i).lanewise(VectorOperators.LOG).intoArray(out, i);
+      fromArray(SPECIES, a, i).lanewise(VectorOperators.LOG).intoArray(out, i);
     }
     for (; i < a.length; i++) {
       out[i] = Math.log(a[i]);
@@ -234,11 +246,11 @@ final class VectorKernels implements Kernels {
     DoubleVector sumD = sumA;
     int i = from;
     for (int end = from + SPECIES.loopBound(to - from); i < end; i += LANES) {
-      DoubleVector shared = load(r, i);
-      sumA = sumA.add(load(a, i).mul(shared));
-      sumB = sumB.add(load(b, i).mul(shared));
-      sumC = sumC.add(load(c, i).mul(shared));
-      sumD = sumD.add(load(d, i).mul(shared));
+      DoubleVector shared = fromArray(SPECIES, r, i);
+      sumA = sumA.add(fromArray(SPECIES, a, i).mul(shared));
+      sumB = sumB.add(fromArray(SPECIES, b, i).mul(shared));
+      sumC = sumC.add(fromArray(SPECIES, c, i).mul(shared));
+      sumD = sumD.add(fromArray(SPECIES, d, i).mul(shared));
     }
     out[j] += sumA.reduceLanes(VectorOperators.ADD);
     out[j + 1] += sumB.reduceLanes(VectorOperators.ADD);
@@ -273,14 +285,13 @@ final class VectorKernels implements Kernels {
       double p, double[] a, double q, double[] b, int from, int to, double[] out) {
     int i = from;
     for (int end = from + SPECIES.loopBound(to - from); i < end; i += LANES) {
-      load(out, i).add(load(a, i).mul(p)).add(load(b, i).mul(q)).intoArray(out, i);
+      fromArray(SPECIES, out, i)
+          .add(fromArray(SPECIES, a, i).mul(p))
+          .add(fromArray(SPECIES, b, i).mul(q))
+          .intoArray(out, i);
     }
     for (; i < to; i++) {
       out[i] = out[i] + a[i] * p + b[i] * q;
     }
-  }
-
-  private static DoubleVector load(double[] array, int index) {
-    return DoubleVector.fromArray(SPECIES, array, index);
   }
 }

@@ -48,7 +48,7 @@ class HardInputTest {
     assertThat(lines.get(7)).isEqualTo("10000 frames");
   }
 
-  /** Raise the property {@code fuzz.cases} for a longer run. */
+  /** Raise the property {@code fuzz.rounds} for a longer run. */
   @Test
   void everyMutationGivesAnImageOrAClearError() throws Exception {
     List<String> lines =
@@ -56,7 +56,7 @@ class HardInputTest {
             Fuzzer.class,
             Fixtures.FOLDER,
             folder.resolve("case"),
-            Integer.getInteger("fuzz.cases", 4000));
+            Integer.getInteger("fuzz.rounds", 4000));
     assertThat(lines).containsExactly("some were read", "some were refused");
   }
 

@@ -10,7 +10,7 @@ import org.freefista.core.job.Job;
 import org.freefista.core.option.Option;
 import org.freefista.core.option.Options;
 import org.freefista.core.spi.ProblemProvider;
-import org.freefista.logistic.table.TableOptions;
+import org.freefista.logistic.table.internal.TableOptions;
 
 /** The problem {@code logistic}. */
 public final class LogisticProvider implements ProblemProvider {

@@ -19,8 +19,7 @@ import org.freefista.logistic.LogisticModel;
 import org.freefista.logistic.Scores;
 import org.freefista.logistic.table.Rows;
 import org.freefista.logistic.table.Schema;
-import org.freefista.logistic.table.TableOptions;
-import org.freefista.logistic.table.TableReader;
+import org.freefista.logistic.table.internal.TableOptions;
 
 /** The command {@code predict}. */
 public final class PredictCommand implements CommandProvider {
@@ -51,7 +50,7 @@ public final class PredictCommand implements CommandProvider {
   @Override
   public List<Figure> run(Options options, Writer out) throws IOException {
     LogisticModel model = LogisticModel.load(options.get(MODEL));
-    try (Rows rows = TableReader.from(options).rows(model.schema())) {
+    try (Rows rows = TableOptions.reader(options).rows(model.schema())) {
       if (!options.isGiven(OUT)) {
         return predict(model, rows, out);
       }
@@ -75,11 +74,13 @@ public final class PredictCommand implements CommandProvider {
     String positive = cell(schema.positive());
     String negative = cell(schema.negative());
     AtomicLong count = new AtomicLong();
+    AtomicLong blanks = new AtomicLong();
     out.write("label,probability\n");
     Optional<Scores> scores =
         model.predict(
             rows,
             (label, probability) -> {
+              keepInStep(rows, blanks, out);
               out.write(
                   (label.equals(schema.positive()) ? positive : negative)
                       + ","
@@ -87,12 +88,20 @@ public final class PredictCommand implements CommandProvider {
                       + "\n");
               count.incrementAndGet();
             });
+    keepInStep(rows, blanks, out);
     out.flush();
     List<Figure> figures = new ArrayList<>();
     figures.add(new Figure("rows", "Rows", count.get()));
     figures.add(new Figure("positive_class", "Positive class", schema.positive()));
     scores.ifPresent(found -> figures.addAll(ScoreFigures.of("", "", found)));
     return figures;
+  }
+
+  /** Writes empty cells for dropped rows, so that the output lines up with the input. */
+  private static void keepInStep(Rows rows, AtomicLong blanks, Writer out) throws IOException {
+    for (; blanks.get() < rows.dropped(); blanks.incrementAndGet()) {
+      out.write(",\n");
+    }
   }
 
   /**

@@ -9,8 +9,8 @@ import org.freefista.core.option.Option;
 import org.freefista.core.option.Options;
 import org.freefista.logistic.table.internal.Header;
 import org.freefista.logistic.table.internal.Numbers;
-import org.freefista.logistic.table.internal.RoleOptions;
 import org.freefista.logistic.table.internal.Source;
+import org.freefista.logistic.table.internal.TableOptions;
 import org.freefista.logistic.table.internal.Words;
 
 /** The columns that the options name, and the label column when they name none. */
@@ -28,10 +28,10 @@ final class ColumnChoice {
   ColumnChoice(Source source, Header header, Options options) {
     this.source = source;
     this.header = header;
-    ignored = several(options, RoleOptions.IGNORE);
+    ignored = several(options, TableOptions.IGNORE);
     categorical = several(options, TableOptions.CATEGORICAL);
-    label = one(options, RoleOptions.LABEL);
-    weights = one(options, RoleOptions.WEIGHTS);
+    label = one(options, TableOptions.LABEL);
+    weights = one(options, TableOptions.WEIGHTS);
     if (label >= 0 && label == weights) {
       throw source.error("--label and --weights name the same column. Change one of them.");
     }

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.freefista.core.option.Options;
 import org.freefista.logistic.table.internal.Sheet;
 import org.freefista.logistic.table.internal.Source;
+import org.freefista.logistic.table.internal.TableOptions;
 import org.freefista.logistic.table.internal.Words;
 
 /** Streams a CSV or TSV file, encoding each row as the training file was. */
@@ -183,6 +184,11 @@ final class CsvRows implements Rows {
   @Override
   public double weight() {
     return weight;
+  }
+
+  @Override
+  public long dropped() {
+    return dropped.count();
   }
 
   @Override

@@ -10,9 +10,9 @@ import java.util.Queue;
 import java.util.Set;
 import org.freefista.core.option.Options;
 import org.freefista.logistic.table.internal.Header;
-import org.freefista.logistic.table.internal.RoleOptions;
 import org.freefista.logistic.table.internal.Sheet;
 import org.freefista.logistic.table.internal.Source;
+import org.freefista.logistic.table.internal.TableOptions;
 import org.freefista.logistic.table.internal.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +34,8 @@ final class CsvTable {
     this.source = source;
     this.options = options;
     Set<String> expected = new HashSet<>();
-    if (options.isGiven(RoleOptions.LABEL)) {
-      expected.add(Words.folded(options.get(RoleOptions.LABEL)));
+    if (options.isGiven(TableOptions.LABEL)) {
+      expected.add(Words.folded(options.get(TableOptions.LABEL)));
     }
     sheet = new Sheet(source, TableOptions.dialect(options), expected);
     header = sheet.header();
@@ -185,7 +185,7 @@ final class CsvTable {
     for (int row : kept) {
       classes.add(column.word(row), lines[row]);
     }
-    return classes.labels(options.find(RoleOptions.POSITIVE));
+    return classes.labels(options.find(TableOptions.POSITIVE));
   }
 
   private double[] weights(RawColumn column, int[] kept) {

@@ -3,6 +3,7 @@ package org.freefista.logistic.table;
 import org.freefista.core.option.Options;
 import org.freefista.logistic.table.internal.LibsvmLines;
 import org.freefista.logistic.table.internal.Source;
+import org.freefista.logistic.table.internal.TableOptions;
 import org.freefista.logistic.table.internal.Words;
 
 /** Streams a LIBSVM file, which may be wider or narrower than the schema. */
@@ -76,6 +77,11 @@ final class LibsvmRows implements Rows {
   @Override
   public double weight() {
     return 1;
+  }
+
+  @Override
+  public long dropped() {
+    return dropped.count();
   }
 
   @Override

@@ -7,8 +7,8 @@ import org.freefista.core.option.Option;
 import org.freefista.core.option.Options;
 import org.freefista.logistic.table.internal.Entries;
 import org.freefista.logistic.table.internal.LibsvmLines;
-import org.freefista.logistic.table.internal.RoleOptions;
 import org.freefista.logistic.table.internal.Source;
+import org.freefista.logistic.table.internal.TableOptions;
 import org.freefista.logistic.table.internal.Words;
 
 /** Reads a whole LIBSVM file into compressed rows. */
@@ -37,7 +37,10 @@ final class LibsvmTable {
   static Table read(Source source, Options options) {
     for (Option<?> option :
         List.of(
-            RoleOptions.LABEL, RoleOptions.WEIGHTS, RoleOptions.IGNORE, TableOptions.CATEGORICAL)) {
+            TableOptions.LABEL,
+            TableOptions.WEIGHTS,
+            TableOptions.IGNORE,
+            TableOptions.CATEGORICAL)) {
       if (options.isGiven(option)) {
         throw source.error("a LIBSVM file has no named columns. Leave out " + option + ".");
       }
@@ -97,7 +100,7 @@ final class LibsvmTable {
   }
 
   private Table finish() {
-    Classes.Labels labels = classes.labels(options.find(RoleOptions.POSITIVE));
+    Classes.Labels labels = classes.labels(options.find(TableOptions.POSITIVE));
     if (largestIndex < 0) {
       throw source.error("no row has a feature. Write them after the label, like 7:0.5.");
     }

@@ -31,6 +31,9 @@ public interface Rows extends AutoCloseable {
   /** Returns the line of the file on which the row starts, from 1. */
   long line();
 
+  /** Returns how many rows with a missing value have been passed over so far. */
+  long dropped();
+
   @Override
   void close();
 }

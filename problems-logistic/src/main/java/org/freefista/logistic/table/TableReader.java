@@ -8,12 +8,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.freefista.core.InvalidInputException;
-import org.freefista.core.option.Option;
 import org.freefista.core.option.Options;
 import org.freefista.logistic.table.internal.LibsvmLines;
 import org.freefista.logistic.table.internal.Limits;
-import org.freefista.logistic.table.internal.RoleOptions;
 import org.freefista.logistic.table.internal.Source;
+import org.freefista.logistic.table.internal.TableOptions;
 
 /**
  * Reads a LIBSVM, CSV or TSV file. Compression, encoding, format and layout are recognised by
@@ -62,36 +61,24 @@ public final class TableReader {
     return new TableReader(name, bytes, Map.of(TableOptions.DATA.name(), "-"));
   }
 
-  /** Returns the reader that the values of {@link TableOptions} describe. */
-  public static TableReader from(Options options) {
-    Path file = options.get(TableOptions.DATA);
-    TableReader reader = file.toString().equals("-") ? of(System.in, "standard input") : of(file);
-    for (Option<?> option : TableOptions.forFitting()) {
-      if (option != TableOptions.DATA && options.isGiven(option)) {
-        reader = reader.option(option.name(), options.get(option).toString());
-      }
-    }
-    return reader;
-  }
-
   /** Names the column to predict. */
   public TableReader label(String column) {
-    return option(RoleOptions.LABEL.name(), column);
+    return option(TableOptions.LABEL.name(), column);
   }
 
   /** Names the positive class, which is otherwise the larger number or the later word. */
   public TableReader positive(String value) {
-    return option(RoleOptions.POSITIVE.name(), value);
+    return option(TableOptions.POSITIVE.name(), value);
   }
 
   /** Names the column that holds the weight of each row. */
   public TableReader weights(String column) {
-    return option(RoleOptions.WEIGHTS.name(), column);
+    return option(TableOptions.WEIGHTS.name(), column);
   }
 
   /** Names all the columns to leave out. */
   public TableReader ignore(String... columns) {
-    return option(RoleOptions.IGNORE.name(), String.join(",", columns));
+    return option(TableOptions.IGNORE.name(), String.join(",", columns));
   }
 
   /**

@@ -23,6 +23,10 @@ final class Tally {
     return new Tally("not scored, for a label that is neither of the model's classes");
   }
 
+  long count() {
+    return count;
+  }
+
   void add(long line, String what) {
     if (count++ == 0) {
       firstLine = line;

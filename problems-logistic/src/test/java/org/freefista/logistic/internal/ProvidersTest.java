@@ -126,6 +126,17 @@ class ProvidersTest {
   }
 
   @Test
+  void droppedRowsKeepTheirPlacesInThePredictions() throws IOException {
+    saveModel("yes");
+    Path data =
+        Files.writeString(folder.resolve("d.csv"), "a,b\nNA,2\n0,0\n3,NA\nNA,NA\n0,0\n1,NA\n");
+    StringWriter out = new StringWriter();
+    predict(data, out, Map.of("missing", "drop"));
+    assertThat(out.toString().lines().skip(1).map(","::equals))
+        .containsExactly(true, false, true, true, false, true);
+  }
+
+  @Test
   void theRandomExperimentHasThePapersSizeAndBound() {
     List<ExperimentProvider.Comparison> plan =
         new RandomExperiment().plan(Options.parse(List.of(), Map.of()), folder);

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import org.freefista.core.linear.Matrix;
 import org.freefista.core.option.Options;
+import org.freefista.logistic.table.internal.TableOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,7 +108,7 @@ class FormsTest {
       Options options =
           Options.parse(
               TableOptions.forFitting(), Map.of("data", "-", "label", "z", "positive", "a"));
-      assertThat(TableReader.from(options).read().labels()).containsExactly(1, -1);
+      assertThat(TableOptions.reader(options).read().labels()).containsExactly(1, -1);
     } finally {
       System.setIn(before);
     }

@@ -17,9 +17,9 @@ import java.util.SplittableRandom;
 import org.freefista.core.InvalidInputException;
 import org.junit.jupiter.api.Test;
 
-/** Damages the sample files at random. Set {@code -Dfuzz.runs} for a longer search. */
+/** Damages the sample files at random. Set {@code -Dfuzz.rounds} for a longer search. */
 class FuzzTest {
-  private static final int RUNS = Integer.getInteger("fuzz.runs", 1000);
+  private static final int RUNS = Integer.getInteger("fuzz.rounds", 1000);
   private static final String[] PIECES = {
     ",",
     ";",

@@ -10,8 +10,8 @@ import org.freefista.core.Workers;
  * instance serves one caller at a time. Large levels are sliced among the current workers.
  */
 final class WaveletTransform {
-  /** A smaller slice would take less time than waking a thread. */
-  private static final int SLICE_PIXELS = 1 << 14;
+  /** Moving a smaller slice to another core costs more than it saves. */
+  private static final int SLICE_PIXELS = 1 << 16;
 
   private static final int MOST_SLICES = 64;
 

@@ -9,6 +9,9 @@ package org.freefista.poisson.internal.blur;
  * @param periodic whether light that leaves on one side comes back on the other
  */
 public record Grid(int width, int height, int upsample, boolean periodic) {
+  /** The largest upsampling factor. */
+  public static final int MAX_UPSAMPLE = 32;
+
   /** Stands for a position beyond a zero boundary. */
   static final int OUTSIDE = -1;
 

@@ -1,5 +1,7 @@
 package org.freefista.poisson.internal.blur;
 
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -35,9 +37,11 @@ final class VectorRowMixer implements RowMixer {
     double wd = weights[k + 3];
     int i = 0;
     for (int bound = SPECIES.loopBound(length); i < bound; i += LANES) {
-      DoubleVector first = load(in, a + i).mul(wa).add(load(in, b + i).mul(wb));
-      DoubleVector second = load(in, c + i).mul(wc).add(load(in, d + i).mul(wd));
-      load(out, to + i).add(first.add(second)).intoArray(out, to + i);
+      DoubleVector first =
+          fromArray(SPECIES, in, a + i).mul(wa).add(fromArray(SPECIES, in, b + i).mul(wb));
+      DoubleVector second =
+          fromArray(SPECIES, in, c + i).mul(wc).add(fromArray(SPECIES, in, d + i).mul(wd));
+      fromArray(SPECIES, out, to + i).add(first.add(second)).intoArray(out, to + i);
     }
     for (; i < length; i++) {
       out[to + i] += (wa * in[a + i] + wb * in[b + i]) + (wc * in[c + i] + wd * in[d + i]);
@@ -48,14 +52,12 @@ final class VectorRowMixer implements RowMixer {
       double[] in, int from, double weight, double[] out, int to, int length) {
     int i = 0;
     for (int bound = SPECIES.loopBound(length); i < bound; i += LANES) {
-      load(out, to + i).add(load(in, from + i).mul(weight)).intoArray(out, to + i);
+      fromArray(SPECIES, out, to + i)
+          .add(fromArray(SPECIES, in, from + i).mul(weight))
+          .intoArray(out, to + i);
     }
     for (; i < length; i++) {
       out[to + i] += weight * in[from + i];
     }
-  }
-
-  private static DoubleVector load(double[] array, int offset) {
-    return DoubleVector.fromArray(SPECIES, array, offset);
   }
 }

@@ -66,7 +66,7 @@ final class PoissonJob implements Job {
 
   @Override
   public double defaultTolerance() {
-    return SuperResolution.TOLERANCE;
+    return SuperResolution.defaultSettings().tolerance();
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.freefista.imaging.io.ImageFiles;
 import org.freefista.poisson.Boundary;
 import org.freefista.poisson.Psf;
 import org.freefista.poisson.SuperResolution;
+import org.freefista.poisson.internal.blur.Grid;
 
 /** The problem's options, and the model that they describe. */
 final class PoissonOptions {
@@ -28,10 +29,7 @@ final class PoissonOptions {
           .withLabel("PIXELS");
   static final Option<Integer> UPSAMPLE =
       Option.integer(
-              "upsample",
-              "Fine pixels along one side of a camera pixel.",
-              1,
-              SuperResolution.MAX_UPSAMPLE)
+              "upsample", "Fine pixels along one side of a camera pixel.", 1, Grid.MAX_UPSAMPLE)
           .withLabel("Q")
           .withDefault(4);
   static final Option<Double> OFFSET =

@@ -19,7 +19,7 @@ import org.freefista.logistic.table.Column;
 import org.freefista.logistic.table.Column.Role;
 import org.freefista.logistic.table.Schema;
 import org.freefista.logistic.table.internal.Numbers;
-import org.freefista.logistic.table.internal.RoleOptions;
+import org.freefista.logistic.table.internal.TableOptions;
 import org.freefista.logistic.table.internal.Words;
 
 /** A table with a header, through Spark's reader. Columns of text are one-hot encoded. */
@@ -100,11 +100,11 @@ final class CsvInput {
     Role[] roles = new Role[names.size()];
     // An unnamed first column is the index that pandas and R write.
     Arrays.setAll(roles, k -> k == 0 && hasIndex ? Role.IGNORED : Role.NUMBER);
-    options.find(RoleOptions.IGNORE).stream()
+    options.find(TableOptions.IGNORE).stream()
         .flatMap(list -> Arrays.stream(list.split(",")))
         .forEach(name -> roles[find(names, name)] = Role.IGNORED);
-    options.find(RoleOptions.WEIGHTS).ifPresent(name -> roles[find(names, name)] = Role.WEIGHT);
-    int label = find(names, options.get(RoleOptions.LABEL));
+    options.find(TableOptions.WEIGHTS).ifPresent(name -> roles[find(names, name)] = Role.WEIGHT);
+    int label = find(names, options.get(TableOptions.LABEL));
     if (roles[label] != Role.NUMBER) {
       throw new InvalidInputException(
           "The column "

@@ -11,7 +11,7 @@ import org.freefista.core.SolveSettings;
 import org.freefista.core.option.Option;
 import org.freefista.core.option.Options;
 import org.freefista.logistic.internal.ObjectiveOptions;
-import org.freefista.logistic.table.internal.RoleOptions;
+import org.freefista.logistic.table.internal.TableOptions;
 import org.freefista.spark.internal.fit.Plan;
 
 /** The options, which have the names and meanings of {@code free-fista solve logistic}. */
@@ -53,7 +53,9 @@ final class Flags {
 
   static List<Option<?>> all() {
     List<Option<?>> all = new ArrayList<>(List.of(DATA));
-    all.addAll(RoleOptions.all());
+    all.addAll(
+        List.of(
+            TableOptions.LABEL, TableOptions.POSITIVE, TableOptions.WEIGHTS, TableOptions.IGNORE));
     all.addAll(ObjectiveOptions.all());
     all.addAll(
         List.of(

@@ -14,7 +14,7 @@ import org.freefista.core.InvalidInputException;
 import org.freefista.core.option.Options;
 import org.freefista.logistic.table.Schema;
 import org.freefista.logistic.table.internal.Numbers;
-import org.freefista.logistic.table.internal.RoleOptions;
+import org.freefista.logistic.table.internal.TableOptions;
 import org.freefista.logistic.table.internal.Words;
 
 /**
@@ -69,7 +69,8 @@ record Input(Dataset<Row> rows, Schema schema) {
               + Words.listed(names)
               + ".");
     }
-    String positive = options.find(RoleOptions.POSITIVE).map(Input::className).orElse(names.get(1));
+    String positive =
+        options.find(TableOptions.POSITIVE).map(Input::className).orElse(names.get(1));
     if (!names.remove(positive)) {
       throw new InvalidInputException("--positive must be one of " + Words.listed(names) + ".");
     }

@@ -15,7 +15,7 @@ import org.freefista.core.option.Option;
 import org.freefista.core.option.Options;
 import org.freefista.logistic.table.Schema;
 import org.freefista.logistic.table.internal.Numbers;
-import org.freefista.logistic.table.internal.RoleOptions;
+import org.freefista.logistic.table.internal.TableOptions;
 import org.freefista.logistic.table.internal.Words;
 
 /** Lines of a label and index:value pairs, parsed on the executors. */
@@ -26,7 +26,7 @@ final class LibsvmInput {
 
   static Input read(SparkSession spark, JavaRDD<String> text, Options options) {
     for (Option<String> option :
-        List.of(RoleOptions.LABEL, RoleOptions.WEIGHTS, RoleOptions.IGNORE)) {
+        List.of(TableOptions.LABEL, TableOptions.WEIGHTS, TableOptions.IGNORE)) {
       if (options.isGiven(option)) {
         throw new InvalidInputException(
             option + " names columns, which a LIBSVM file does not have.");

@@ -3,7 +3,6 @@ package org.freefista.spark.internal.data;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.sql.Row;
@@ -26,9 +25,37 @@ public final class Block implements Serializable {
   private Block(int index, Census census, List<Sample> samples, int width) {
     this.index = index;
     this.census = census;
-    labels = samples.stream().mapToDouble(Sample::label).toArray();
-    weights = samples.stream().mapToDouble(Sample::weight).toArray();
-    columns = SparseColumns.of(samples, width);
+    // A lost block is computed again, perhaps from a shuffle, and must match what the driver holds.
+    int[] order = orderOf(samples.stream().mapToLong(Sample::hash).toArray());
+    labels = permuted(samples.stream().mapToDouble(Sample::label).toArray(), order);
+    weights = permuted(samples.stream().mapToDouble(Sample::weight).toArray(), order);
+    columns = SparseColumns.of(samples, order, width);
+  }
+
+  /**
+   * Returns the places of the hashes, in ascending order of those. Sorting objects is far slower.
+   */
+  static int[] orderOf(long[] hashes) {
+    long low = 2L * Integer.highestOneBit(hashes.length | 1) - 1;
+    long[] keys = new long[hashes.length];
+    Arrays.setAll(keys, place -> (hashes[place] & ~low) | place);
+    Arrays.sort(keys);
+    // The places have displaced the hashes' last bits, which an insertion sort now takes into
+    // account.
+    int[] order = new int[keys.length];
+    for (int k = 0; k < order.length; k++) {
+      int place = (int) (keys[k] & low);
+      int slot = k;
+      for (; slot > 0 && hashes[order[slot - 1]] > hashes[place]; slot--) {
+        order[slot] = order[slot - 1];
+      }
+      order[slot] = place;
+    }
+    return order;
+  }
+
+  private static double[] permuted(double[] values, int[] order) {
+    return Arrays.stream(order).mapToDouble(place -> values[place]).toArray();
   }
 
   static Block of(int index, Iterator<Row> rows) {
@@ -45,8 +72,7 @@ public final class Block implements Serializable {
     } catch (InvalidInputException bad) {
       census.fail(bad.getMessage());
     }
-    // A lost block is computed again, perhaps from a shuffle, and must match what the driver holds.
-    samples.sort(Comparator.comparingLong(Sample::hash));
+
     return new Block(index, census, census.isSound() ? samples : List.of(), census.width());
   }
 

@@ -46,6 +46,15 @@ record Sample(double label, double weight, int width, int[] indices, double[] va
     return new Sample(label, weight, features.size(), features.indices(), features.values(), hash);
   }
 
+  boolean isBinary() {
+    for (double value : values) {
+      if (value != 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   static long mixed(long hash, long value) {
     long product = (hash ^ value) * 0x9E3779B97F4A7C15L + 1;
     return product ^ (product >>> 29);

@@ -1,7 +1,6 @@
 package org.freefista.spark.internal.data;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,30 +25,52 @@ public final class SparseColumns implements Serializable {
     this.values = values;
   }
 
-  static SparseColumns of(List<Sample> samples, int width) {
-    int[] starts = new int[width + 1];
-    boolean binary = true;
-    for (Sample sample : samples) {
-      for (int k = 0; k < sample.indices().length; k++) {
-        starts[sample.indices()[k] + 1]++;
-        binary &= sample.values()[k] == 1;
+  /** Returns the matrix whose row i is the sample at {@code order[i]}. */
+  static SparseColumns of(List<Sample> samples, int[] order, int width) {
+    // The samples are read as they lie in memory, and each is copied to the place of its row.
+    int[] rowStarts = new int[order.length + 1];
+    int[] places = samples.stream().mapToInt(sample -> sample.indices().length).toArray();
+    for (int i = 0; i < order.length; i++) {
+      rowStarts[i + 1] = Math.addExact(rowStarts[i], places[order[i]]);
+      places[order[i]] = rowStarts[i];
+    }
+    SparseColumns rows =
+        new SparseColumns(
+            width,
+            rowStarts,
+            new int[rowStarts[order.length]],
+            samples.stream().allMatch(Sample::isBinary)
+                ? null
+                : new double[rowStarts[order.length]]);
+    for (int k = 0; k < places.length; k++) {
+      Sample sample = samples.get(k);
+      System.arraycopy(sample.indices(), 0, rows.indices, places[k], sample.indices().length);
+      if (rows.values != null) {
+        System.arraycopy(sample.values(), 0, rows.values, places[k], sample.indices().length);
       }
     }
-    Arrays.parallelPrefix(starts, Math::addExact);
-    int[] free = starts.clone();
-    int[] indices = new int[starts[width]];
-    double[] values = binary ? null : new double[indices.length];
-    for (int i = 0; i < samples.size(); i++) {
-      Sample sample = samples.get(i);
-      for (int k = 0; k < sample.indices().length; k++) {
-        int place = free[sample.indices()[k]]++;
-        indices[place] = i;
-        if (values != null) {
-          values[place] = sample.values()[k];
+    return rows.transposed();
+  }
+
+  private SparseColumns transposed() {
+    SparseColumns turned = blank(width(), rows, indices.length, values == null);
+    for (int index : indices) {
+      turned.starts[index + 1]++;
+    }
+    for (int i = 0; i < rows; i++) {
+      turned.starts[i + 1] += turned.starts[i];
+    }
+    int[] free = turned.starts.clone();
+    for (int j = 0; j < width(); j++) {
+      for (int entry = starts[j]; entry < starts[j + 1]; entry++) {
+        int place = free[indices[entry]]++;
+        turned.indices[place] = j;
+        if (turned.values != null) {
+          turned.values[place] = value(entry);
         }
       }
     }
-    return new SparseColumns(samples.size(), starts, indices, values);
+    return turned;
   }
 
   /** Returns the parts one below the other. They have the same columns. */

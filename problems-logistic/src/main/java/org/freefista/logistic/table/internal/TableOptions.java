@@ -1,4 +1,4 @@
-package org.freefista.logistic.table;
+package org.freefista.logistic.table.internal;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -6,8 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.freefista.core.option.Option;
 import org.freefista.core.option.Options;
-import org.freefista.logistic.table.internal.RoleOptions;
-import org.freefista.logistic.table.internal.Sheet;
+import org.freefista.logistic.table.TableReader;
 
 /** The options of reading a data file, for a provider to declare among its own. */
 public final class TableOptions {
@@ -16,10 +15,20 @@ public final class TableOptions {
       Option.inputFile("data", "A LIBSVM, CSV or TSV file, compressed or not; - is standard input.")
           .required();
 
-  static final Option<String> CATEGORICAL =
+  public static final Option<String> LABEL =
+      Option.text("label", "The column to predict, by name or by number from 1.")
+          .withLabel("COLUMN");
+  public static final Option<String> POSITIVE =
+      Option.text("positive", "The positive class, if not the larger number or the later word.")
+          .withLabel("VALUE");
+  public static final Option<String> WEIGHTS =
+      Option.text("weights", "The column that holds the weight of each row.").withLabel("COLUMN");
+  public static final Option<String> IGNORE =
+      Option.text("ignore", "Columns to leave out, separated by commas.").withLabel("COLUMNS");
+  public static final Option<String> CATEGORICAL =
       Option.text("categorical", "Columns to one-hot encode whatever they hold, such as codes.")
           .withLabel("COLUMNS");
-  static final Option<String> MISSING =
+  public static final Option<String> MISSING =
       Option.choice(
               "missing",
               "What a missing value does: stop, drop its row, or take its column's mean.",
@@ -27,7 +36,7 @@ public final class TableOptions {
               "drop",
               "fill")
           .withDefault("error");
-  static final Option<String> FORMAT =
+  public static final Option<String> FORMAT =
       Option.choice(
           "format",
           "LIBSVM or the separator of a table, if it is not recognised.",
@@ -36,43 +45,36 @@ public final class TableOptions {
           "semicolon",
           "tab",
           "bar");
-  static final Option<Integer> HEADER =
+  public static final Option<Integer> HEADER =
       Option.integer(
               "header",
               "The line that names the columns, or 0 for none, if it is not recognised.",
               0,
               Integer.MAX_VALUE)
           .withLabel("LINE");
-  static final Option<String> DECIMAL =
+  public static final Option<String> DECIMAL =
       Option.choice("decimal", "The decimal mark, if the file leaves it open.", "point", "comma");
-  static final Option<String> ENCODING =
+  public static final Option<String> ENCODING =
       Option.text("encoding", "The character set, if not Unicode or Windows-1252.")
           .withLabel("NAME")
           .where(Charset::isSupported, "a character set such as windows-1251, GBK or Shift_JIS");
-  static final Option<Integer> INDEX_BASE =
+  public static final Option<Integer> INDEX_BASE =
       Option.integer("index-base", "The index of the first feature in a LIBSVM file.", 0, 1)
           .withLabel("0|1");
-  static final Option<Integer> MAX_ROWS = limit("rows", "The most rows to fit.", 500_000_000);
-  static final Option<Integer> MAX_COLUMNS =
+  public static final Option<Integer> MAX_ROWS =
+      limit("rows", "The most rows to fit.", 500_000_000);
+  public static final Option<Integer> MAX_COLUMNS =
       limit("columns", "The most columns, and the largest LIBSVM index.", 100_000_000);
-  static final Option<Integer> MAX_LINE_LENGTH =
+  public static final Option<Integer> MAX_LINE_LENGTH =
       limit("line-length", "The most characters in a line.", 50_000_000);
-  static final Option<Integer> MAX_EXPANSION =
+  public static final Option<Integer> MAX_EXPANSION =
       limit("expansion", "How many times its size a compressed file may unpack to.", 1000);
 
   private TableOptions() {}
 
   /** Returns the options of {@link TableReader#read}. */
   public static List<Option<?>> forFitting() {
-    return withSyntax(
-        DATA,
-        RoleOptions.LABEL,
-        RoleOptions.POSITIVE,
-        RoleOptions.WEIGHTS,
-        RoleOptions.IGNORE,
-        CATEGORICAL,
-        MISSING,
-        MAX_ROWS);
+    return withSyntax(DATA, LABEL, POSITIVE, WEIGHTS, IGNORE, CATEGORICAL, MISSING, MAX_ROWS);
   }
 
   /** Returns the options of {@link TableReader#rows}, where a schema says the rest. */
@@ -80,8 +82,23 @@ public final class TableOptions {
     return withSyntax(DATA, MISSING);
   }
 
+  /** Returns the reader that the values of these options describe. */
+  public static TableReader reader(Options options) {
+    Path file = options.get(DATA);
+    TableReader reader =
+        file.toString().equals("-")
+            ? TableReader.of(System.in, "standard input")
+            : TableReader.of(file);
+    for (Option<?> option : forFitting()) {
+      if (option != DATA && options.isGiven(option)) {
+        reader = reader.option(option.name(), options.get(option).toString());
+      }
+    }
+    return reader;
+  }
+
   /** Returns what the options say about the layout of a table. */
-  static Sheet.Dialect dialect(Options options) {
+  public static Sheet.Dialect dialect(Options options) {
     Character separator =
         switch (options.find(FORMAT).orElse("")) {
           case "comma" -> ',';
