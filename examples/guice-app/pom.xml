@@ -19,12 +19,6 @@
       <artifactId>free-fista-app</artifactId>
       <version>1.0.0</version>
     </dependency>
-    <dependency>
-      <!-- The Guava that Guice 7 asks for uses sun.misc.Unsafe, about which Java 24 and later warn. -->
-      <groupId>com.google.guava</groupId>
-      <artifactId>guava</artifactId>
-      <version>33.5.0-jre</version>
-    </dependency>
   </dependencies>
 
   <build>

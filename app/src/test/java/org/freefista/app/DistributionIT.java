@@ -94,8 +94,8 @@ class DistributionIT {
     Installation.copy(first.resolve(DEMO), folder.resolve(DEMO));
     for (String block : Manual.blocks(page, "sh")) {
       for (String line : block.replace("\\\n", " ").lines().map(String::strip).toList()) {
-        // The demo has run already.
-        if (!line.isEmpty() && !line.startsWith("#") && !line.equals("./free-fista demo")) {
+        // The demo has run already, and this test is part of the other.
+        if (!line.isEmpty() && !line.matches("(\\./free-fista demo|mvn verify)?\\s*(#.*)?")) {
           assertThat(line).as(page.toString()).contains("./free-fista ");
           Shell shell = installed.run(folder, line);
           assertThat(shell.exit())

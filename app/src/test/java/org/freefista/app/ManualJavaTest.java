@@ -21,10 +21,9 @@ class ManualJavaTest {
         sources.add(unindented(Files.readString(file)));
       }
     }
-    List<Path> pages = new ArrayList<>(Manual.pages());
-    pages.add(Manual.ROOT.resolve("README.md"));
+
     List<String> strays = new ArrayList<>();
-    for (Path page : pages.stream().filter(Files::exists).toList()) {
+    for (Path page : Manual.pages()) {
       for (String block : Manual.blocks(page, "java")) {
         if (sources.stream().noneMatch(source -> source.contains(unindented(block)))) {
           strays.add(page.getFileName() + ":\n" + block);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The pages under docs/, and the code that they show. */
+/** The README and the pages under docs/, and the code that they show. */
 public final class Manual {
   /** The project's root; tests run in this module's folder. */
   public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
@@ -16,7 +16,8 @@ public final class Manual {
 
   public static List<Path> pages() throws IOException {
     try (Stream<Path> files = Files.walk(ROOT.resolve("docs"))) {
-      return files.filter(file -> file.toString().endsWith(".md")).sorted().toList();
+      Stream<Path> docs = files.filter(file -> file.toString().endsWith(".md")).sorted();
+      return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs).toList();
     }
   }
 

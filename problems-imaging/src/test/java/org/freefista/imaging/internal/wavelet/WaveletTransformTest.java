@@ -66,7 +66,8 @@ class WaveletTransformTest {
       {31, 17, 3},
       {67, 13, 1},
       {101, 7, 2},
-      {251, 199, 2}
+      {251, 199, 2},
+      {521, 389, 2}
     };
     for (int[] size : sizes) {
       int levels = size[2];
