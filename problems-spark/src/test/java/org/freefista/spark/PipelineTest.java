@@ -6,16 +6,19 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.spark.ml.Pipeline;
 import org.apache.spark.ml.PipelineModel;
 import org.apache.spark.ml.PipelineStage;
 import org.apache.spark.ml.evaluation.BinaryClassificationEvaluator;
 import org.apache.spark.ml.feature.VectorAssembler;
 import org.apache.spark.ml.linalg.Vector;
+import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.ml.tuning.ParamGridBuilder;
 import org.apache.spark.ml.tuning.TrainValidationSplit;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.functions;
 import org.freefista.core.Status;
 import org.freefista.core.job.Totals;
@@ -68,6 +71,16 @@ class PipelineTest extends OnSpark {
     PipelineModel loaded = PipelineModel.load(folder.resolve("fitted").toString());
     assertThat(loaded.transform(frame).select("probability", "class").collectAsList())
         .isEqualTo(fitted.transform(frame).select("probability", "class").collectAsList());
+  }
+
+  @Test
+  void aModelSavedByTheFirstReleaseOpens() {
+    FistaLogisticModel model = FistaLogisticModel.read().load("src/test/resources/model-v1");
+    Row row = RowFactory.create(Vectors.dense(3, 100, 1), 0.0, 1.0);
+    Row predicted = model.transform(spark.createDataFrame(List.of(row), Patients.COLUMNS)).first();
+    // The log odds are 0.5 · 3 − 2 · 1 + 0.25.
+    assertThat(predicted.<Vector>getAs("rawPrediction").toArray()).containsExactly(0.25, -0.25);
+    assertThat(predicted.<Double>getAs("prediction")).isZero();
   }
 
   @Test

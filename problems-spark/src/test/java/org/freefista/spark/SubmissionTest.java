@@ -35,12 +35,12 @@ class SubmissionTest extends OnSpark {
 
   @Test
   void aTableGivesTheLocalModelWhichPredictsFromTheSameFile() throws IOException {
-    StringBuilder text = new StringBuilder(";a.b;Ward;w;note;c;Outcome\r\n");
+    StringBuilder text = new StringBuilder(";a.b;Ward;w;note;c;Outcome;\r\n;;;;;;;\r\n");
     for (int i = 0; i < 200; i++) {
       text.append(
           String.format(
               Locale.ROOT,
-              "%d;%.4f;\"ward; %d\";%.0f;x;%.4f;%s\r\n",
+              "%d;%.4f;\"ward; %d\";%.0f;x;%.4f;%s;\r\n",
               i,
               data.rows()[i][0],
               i % 3,
@@ -111,6 +111,7 @@ class SubmissionTest extends OnSpark {
     assertRefused("1 1:2\n0 1:x\n", "--l1 1", "'1:x'");
     assertRefused("1 1:2\n0 9999999999:1\n", "--l1 1", "at most 100000000");
     assertRefused("1 1:2\n0 1:1\n2 1:1\n", "--l1 1", "two classes");
+    assertRefused("a\0,\0y\0\n", "--l1 1", "UTF-16");
     assertRefused("", "--l1 1", "no rows");
     assertRefused("a,y\n1,p\n2,q\noops,q\n", "--l1 1 --label y", "'oops'");
     assertRefused("a,y\n1,p\n,q\n", "--l1 1 --label y", "missing value");

@@ -41,7 +41,8 @@ final class CsvInput {
             .option("escape", "\"")
             .csv(path)
             .javaRDD()
-            .map(CsvInput::cells);
+            .map(CsvInput::cells)
+            .filter(row -> !Arrays.stream(row).allMatch(String::isEmpty));
     String[] titles = lines.first();
     // Each file of a folder repeats the header. One that differs stays, and is refused as data.
     JavaRDD<String[]> cells = lines.filter(row -> !Arrays.equals(row, titles));
@@ -54,30 +55,18 @@ final class CsvInput {
     List<String> classes =
         Input.classes(cells.map(row -> present(row[label], names.get(label))), options);
 
-    // For each column, how many more numbers than words it has. A stray cell of the rarer kind is
-    // an error.
-    double[] votes =
-        cells
-            .map(
-                row ->
-                    Arrays.stream(row)
-                        .mapToDouble(
-                            cell ->
-                                Double.isNaN(Numbers.parse(cell)) && !Words.isMissing(cell)
-                                    ? -1
-                                    : 1)
-                        .toArray())
-            .reduce(
-                (one, other) -> {
-                  Kernels.best().addScaled(one, 1, other, one);
-                  return one;
-                });
+    double[] counts = cells.map(CsvInput::numbersAndWords).reduce(CsvInput::sum);
     List<Column> columns = new ArrayList<>();
     for (int k = 0; k < roles.length; k++) {
-      columns.add(
-          roles[k] == Role.NUMBER && votes[k] < 0
-              ? textColumn(cells, k, names.get(k))
-              : Column.of(names.get(k), roles[k]));
+      double numbers = counts[2 * k];
+      double words = counts[2 * k + 1];
+      // The commoner kind decides, and a stray word among numbers is refused when it is read.
+      if (roles[k] == Role.NUMBER && words > numbers) {
+        columns.add(textColumn(cells, k, names.get(k)));
+      } else {
+        boolean empty = roles[k] == Role.NUMBER && numbers == 0;
+        columns.add(Column.of(names.get(k), empty ? Role.IGNORED : roles[k]));
+      }
     }
     Schema schema = Schema.csv(columns, classes.get(0), classes.get(1));
     Encoder encoder =
@@ -92,8 +81,22 @@ final class CsvInput {
 
   private static String[] cells(Row row) {
     return IntStream.range(0, row.size())
-        .mapToObj(k -> row.isNullAt(k) ? "" : row.getString(k).strip())
+        .mapToObj(k -> row.isNullAt(k) ? "" : Words.composed(row.getString(k).strip()))
         .toArray(String[]::new);
+  }
+
+  private static double[] numbersAndWords(String[] row) {
+    double[] counts = new double[2 * row.length];
+    for (int k = 0; k < row.length; k++) {
+      counts[Double.isNaN(Numbers.parse(row[k])) ? 2 * k + 1 : 2 * k] =
+          Words.isMissing(row[k]) ? 0 : 1;
+    }
+    return counts;
+  }
+
+  private static double[] sum(double[] one, double[] other) {
+    Kernels.best().addScaled(one, 1, other, one);
+    return one;
   }
 
   private static Role[] roles(List<String> names, boolean hasIndex, Options options) {

@@ -37,6 +37,10 @@ record Input(Dataset<Row> rows, Schema schema) {
     if (first.isEmpty()) {
       throw new InvalidInputException("It has no rows.");
     }
+    if (first.get(0).contains("\0")) {
+      throw new InvalidInputException(
+          "It is UTF-16 or not text. Spark reads UTF-8, and knows compression by the file's name.");
+    }
     return first.stream().anyMatch(line -> line.matches("[^,;\\s]+\\s+(qid|\\d+):\\S.*"))
         ? LibsvmInput.read(spark, lines.javaRDD(), options)
         : CsvInput.read(spark, path, first.get(0), options);
