@@ -32,7 +32,27 @@ public final class Main {
               + " JAVA_OPTS=--add-modules=jdk.incubator.vector.");
     }
     inBackground(Kernels::best);
-    System.exit(new Application(console, Interruption.bySignals(console)).run(List.of(words)));
+    Application application = new Application(console, Interruption.bySignals(console));
+    List<String> line = List.of(words);
+    if (Boolean.getBoolean("freefista.rehearsal")) {
+      line = runAllButLast(application, line);
+    }
+    System.exit(application.run(line));
+  }
+
+  /**
+   * The launcher archives the classes of one JVM, so it hands that JVM several command lines,
+   * separated by the word {@code ;}.
+   *
+   * @return the last line
+   */
+  private static List<String> runAllButLast(Application application, List<String> lines) {
+    List<String> rest = lines;
+    for (int end = rest.indexOf(";"); end >= 0; end = rest.indexOf(";")) {
+      application.run(rest.subList(0, end));
+      rest = rest.subList(end + 1, rest.size());
+    }
+    return rest;
   }
 
   /** Loads classes on a second core while the first reads the options and the input. */
