@@ -4,6 +4,7 @@ import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 
@@ -59,7 +60,8 @@ record Timing(double seconds, boolean reached) {
       T answer = solve.apply(tolerance);
       seconds = (System.nanoTime() - start) / 1e9;
       if (accurate.test(answer)) {
-        return fastest(() -> solve.apply(tolerance));
+        AtomicReference<T> kept = new AtomicReference<>();
+        return fastest(() -> kept.set(solve.apply(tolerance)));
       }
     }
     return new Timing(seconds, false);

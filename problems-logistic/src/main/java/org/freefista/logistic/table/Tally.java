@@ -7,6 +7,7 @@ import org.freefista.logistic.table.internal.Words;
 final class Tally {
   private final String oddity;
   private long count;
+  private boolean reported;
   private long firstLine;
   private String example = "";
 
@@ -34,9 +35,10 @@ final class Tally {
     }
   }
 
-  /** Warns of the rows counted since the last warning, if there are any. */
+  /** Warns once of the rows counted, if there are any. */
   void report(Source source) {
-    if (count > 0) {
+    if (count > 0 && !reported) {
+      reported = true;
       source.warn(
           Words.counted(count, "row")
               + " "
@@ -46,6 +48,5 @@ final class Tally {
               + example
               + ").");
     }
-    count = 0;
   }
 }
