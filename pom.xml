@@ -28,6 +28,7 @@
     <ejml.version>0.46.1</ejml.version>
     <spark.version>4.3.0</spark.version>
     <test.jvm.options>--add-modules jdk.incubator.vector</test.jvm.options>
+    <test.jvm.common>-XX:+UseSerialGC -Djava.awt.headless=true -Dslf4j.internal.verbosity=ERROR</test.jvm.common>
   </properties>
 
   <dependencyManagement>
@@ -174,7 +175,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>${test.jvm.options} -XX:+UseSerialGC -Djava.awt.headless=true -Dslf4j.internal.verbosity=ERROR</argLine>
+            <argLine>${test.jvm.options} ${test.jvm.common}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -183,6 +184,26 @@
               </configurationParameters>
             </properties>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-test</id>
+              <configuration>
+                <excludedGroups>bitwise</excludedGroups>
+              </configuration>
+            </execution>
+            <execution>
+              <!-- The annotation Bitwise says why these tests have a JVM of their own. -->
+              <id>bitwise</id>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <configuration>
+                <groups>bitwise</groups>
+                <argLine>${test.jvm.common}</argLine>
+                <reportNameSuffix>bitwise</reportNameSuffix>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

@@ -18,6 +18,7 @@ import org.freefista.core.Solver;
 import org.freefista.core.Status;
 import org.freefista.core.Workers;
 import org.freefista.core.job.Totals;
+import org.freefista.core.testing.Bitwise;
 import org.freefista.imaging.internal.demo.Damage;
 import org.freefista.imaging.internal.demo.Landscape;
 import org.freefista.imaging.io.Image;
@@ -104,6 +105,7 @@ class InpaintingTest {
 
   @ParameterizedTest
   @MethodSource("models")
+  @Bitwise
   void doesNotDependOnTheThreads(Inpainting model) {
     Inpainted serial =
         model.fill(SCENE, HALF, SOLVER, model.defaultSettings().withWorkers(Workers.serial()));

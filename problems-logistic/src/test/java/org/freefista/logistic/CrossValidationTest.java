@@ -15,6 +15,7 @@ import org.freefista.core.SolveSettings;
 import org.freefista.core.Solver;
 import org.freefista.core.Status;
 import org.freefista.core.Workers;
+import org.freefista.core.testing.Bitwise;
 import org.freefista.solvers.FreeFista;
 import org.junit.jupiter.api.Test;
 
@@ -102,11 +103,11 @@ class CrossValidationTest {
   }
 
   @Test
+  @Bitwise
   void theSeedMattersAndTheThreadsDoNot() {
     List<CrossValidation.Point> serial = curve(Workers.serial(), 1);
     assertThat(curve(Workers.of(ForkJoinPool.commonPool(), 3), 1))
         .usingRecursiveComparison()
-        .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-6, Double.class)
         .isEqualTo(serial);
     assertThat(curve(Workers.serial(), 2).get(3).logLoss())
         .isNotCloseTo(serial.get(3).logLoss(), within(1e-4));

@@ -21,6 +21,7 @@ import org.freefista.core.SolveSettings;
 import org.freefista.core.Solver;
 import org.freefista.core.Status;
 import org.freefista.core.Workers;
+import org.freefista.core.testing.Bitwise;
 import org.freefista.poisson.internal.Simulator;
 import org.freefista.solvers.FreeFista;
 import org.junit.jupiter.api.Test;
@@ -215,6 +216,7 @@ class SuperResolutionTest {
 
   @ParameterizedTest
   @CsvSource({"ZERO, 5", "PERIODIC, 5", "ZERO, 0"})
+  @Bitwise
   void tilesReachTheMinimumOfTheWholeFrameOnAnyThreads(Boundary boundary, double background) {
     Simulator camera = new Simulator(83, 47, 0.9, new Random(1));
     Frame frame = new Frame(83, 47, camera.expose(camera.scatter(30, 1000), background));

@@ -14,6 +14,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.freefista.core.Workers;
+import org.freefista.core.testing.Bitwise;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -110,6 +111,7 @@ class MatrixTest {
 
   @ParameterizedTest
   @CsvSource({"9001, 47", "30, 20001"})
+  @Bitwise
   void resultsDoNotDependOnTheThreads(int m, int n) {
     for (Matrix matrix : forms(entries(m, n, false), false)) {
       Supplier<double[][]> products =

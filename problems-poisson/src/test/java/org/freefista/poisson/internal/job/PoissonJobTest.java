@@ -27,6 +27,7 @@ import org.freefista.core.job.Outcome;
 import org.freefista.core.option.Options;
 import org.freefista.core.spi.ExperimentProvider;
 import org.freefista.core.spi.ProblemProvider;
+import org.freefista.core.testing.Bitwise;
 import org.freefista.imaging.io.Image;
 import org.freefista.imaging.io.ImageFiles;
 import org.freefista.imaging.io.SampleType;
@@ -132,6 +133,7 @@ class PoissonJobTest {
   }
 
   @Test
+  @Bitwise
   void filesDoNotDependOnTheThreads() throws IOException {
     solveAndSave(Workers.serial());
     String rows = Files.readString(table);
