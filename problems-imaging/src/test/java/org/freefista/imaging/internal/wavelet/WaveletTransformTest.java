@@ -2,6 +2,7 @@ package org.freefista.imaging.internal.wavelet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -80,7 +81,8 @@ class WaveletTransformTest {
               (int) WaveletProblem.extended(size[1], levels));
       double[] x = noise(transform.coefficients().length, 1);
       double[] c = noise(x.length, 2);
-      assertThat(synthesised(transform, analysed(transform, x))).containsExactly(x, within(1e-12));
+      // AssertJ needs seconds to compare arrays this long.
+      assertArrayEquals(x, synthesised(transform, analysed(transform, x)), 1e-12);
       assertThat(Kernels.best().dot(analysed(transform, x), c))
           .isCloseTo(Kernels.best().dot(x, synthesised(transform, c)), within(1e-11));
     }
