@@ -6,7 +6,7 @@
   <property name="charset" value="UTF-8"/>
   <module name="FileLength"><property name="max" value="400"/></module>
   <module name="SuppressionSingleFilter">
-    <property name="files" value="[\\/]src[\\/]test[\\/]|[\\/]internal[\\/]|[\\/]freefista[\\/]benchmarks[\\/]"/>
+    <property name="files" value="[\\/]src[\\/]test[\\/]|[\\/]internal[\\/]"/>
     <property name="checks" value="MissingJavadocMethod"/>
   </module>
   <module name="TreeWalker">

@@ -38,6 +38,7 @@ public class KernelBenchmarks {
   private final double[] shortIn = positive(ROWS);
   private final double[] shortOut = new double[ROWS];
 
+  /** Chooses the form of the kernels, and fills the block. */
   @Setup
   public void prepare() {
     kernels = form.equals("vector") ? Kernels.best() : Kernels.plain();
@@ -48,6 +49,7 @@ public class KernelBenchmarks {
     return new SplittableRandom(length).doubles(length, 0.5, 2).toArray();
   }
 
+  /** The limit for kernels that stream: one large array read, and one written. */
   @Benchmark
   public void copy() {
     System.arraycopy(first, 0, out, 0, LARGE);
@@ -79,41 +81,49 @@ public class KernelBenchmarks {
     return shortOut[0];
   }
 
+  /** Reads two large arrays. */
   @Benchmark
   public double dot() {
     return kernels.dot(first, second);
   }
 
+  /** Reads two large arrays, and writes one. */
   @Benchmark
   public void addScaled() {
     kernels.addScaled(first, 0.5, second, out);
   }
 
+  /** Reads two large arrays, and writes one. */
   @Benchmark
   public void extrapolate() {
     kernels.extrapolate(first, 0.5, second, out);
   }
 
+  /** Reads one large array, and writes one. */
   @Benchmark
   public void softThreshold() {
     kernels.softThreshold(first, 1, out);
   }
 
+  /** One multiply-add for each entry of the block, as in Aᵀr. */
   @Benchmark
   public void addDots() {
     kernels.addDots(block, 0, COLUMNS, shortIn, 0, ROWS, shortOut);
   }
 
+  /** One multiply-add for each entry of the block, as in Ax. */
   @Benchmark
   public void addCombination() {
     kernels.addCombination(block, shortIn, 0, ROWS, shortOut);
   }
 
+  /** One exponential for each entry of a short array. */
   @Benchmark
   public void exp() {
     kernels.exp(shortIn, shortOut);
   }
 
+  /** One logarithm for each entry of a short array. */
   @Benchmark
   public void log() {
     kernels.log(shortIn, shortOut);

@@ -19,6 +19,7 @@ public final class Main {
     void print(Bench bench) throws Exception;
   }
 
+  /** Takes {@code [--material DIR] [SECTION...]}. */
   public static void main(String[] words) throws Exception {
     Map<String, Section> sections = new LinkedHashMap<>();
     sections.put("logistic", LogisticFits::print);

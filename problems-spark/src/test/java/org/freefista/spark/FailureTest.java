@@ -30,7 +30,7 @@ class FailureTest extends OnSpark {
   private final Patients data = Patients.of(300, 800, 0.05);
 
   @Test
-  void aRetriedTaskChangesNothing() {
+  void aRetriedTaskChangesNoDigit() {
     Dataset<Row> frame = data.frame(spark, 4);
     CALLS.set(0);
     JavaRDD<Row> flaky =
@@ -49,7 +49,7 @@ class FailureTest extends OnSpark {
   }
 
   @Test
-  void blocksThatAreLostAndComeBackInAnotherOrderChangeNothing() {
+  void blocksThatAreLostAndComeBackInAnotherOrderChangeNoDigit() {
     Dataset<Row> frame = data.frame(spark, 2);
     CALLS.set(0);
     JavaRDD<Row> shuffled =
@@ -88,7 +88,7 @@ class FailureTest extends OnSpark {
   }
 
   private static void assertSameModel(Dataset<Row> troubled, Dataset<Row> sound, Runnable trouble) {
-    assertThat(fit(troubled, trouble)).containsExactly(fit(sound, () -> {}), within(1e-10));
+    assertThat(fit(troubled, trouble)).containsExactly(fit(sound, () -> {}), within(1e-12));
   }
 
   /** Fits, with some trouble at the first iteration. */

@@ -37,6 +37,7 @@ public final class SparkFits {
 
   private record Cost(Timing timing, int jobs) {}
 
+  /** Takes {@code [--material DIR]}, and prints the table in Markdown. */
   public static void main(String[] words) throws IOException {
     Locale.setDefault(Locale.ROOT);
     SparkFits fits = new SparkFits();
