@@ -14,6 +14,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.freefista.core.InvalidInputException;
 import org.freefista.core.Problem;
 import org.freefista.core.Result;
@@ -26,7 +27,9 @@ import org.freefista.poisson.internal.Simulator;
 import org.freefista.solvers.FreeFista;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SuperResolutionTest {
@@ -214,14 +217,24 @@ class SuperResolutionTest {
     assertThat((double) matched / (all - matched)).as("Jaccard index").isGreaterThan(0.8);
   }
 
-  @ParameterizedTest
-  @CsvSource({"ZERO, 5", "PERIODIC, 5", "ZERO, 0"})
-  @Bitwise
-  void tilesReachTheMinimumOfTheWholeFrameOnAnyThreads(Boundary boundary, double background) {
+  static Stream<Arguments> framesOfSeveralTiles() {
+    return Stream.of(
+        severalTiles(Boundary.ZERO, 5),
+        severalTiles(Boundary.PERIODIC, 5),
+        severalTiles(Boundary.ZERO, 0));
+  }
+
+  private static Arguments severalTiles(Boundary boundary, double background) {
     Simulator camera = new Simulator(83, 47, 0.9, new Random(1));
     Frame frame = new Frame(83, 47, camera.expose(camera.scatter(30, 1000), background));
     SuperResolution model =
         SuperResolution.of(Psf.gaussian(0.9), 2).withBoundary(boundary).withBackground(background);
+    return Arguments.argumentSet(boundary + ", background " + background, model, frame);
+  }
+
+  @ParameterizedTest
+  @MethodSource("framesOfSeveralTiles")
+  void tilesReachTheMinimumOfTheWholeFrame(SuperResolution model, Frame frame) {
     SolveSettings settings = SolveSettings.defaults().withWorkers(Workers.serial());
     List<Result> solves = new ArrayList<>();
     Solver watched =
@@ -238,9 +251,17 @@ class SuperResolutionTest {
     assertThat(solves.get(solves.size() - 1).work().iterations())
         .as("left for the whole frame")
         .isZero();
-    SolveSettings parallel = settings.withWorkers(Workers.of(ForkJoinPool.commonPool(), 3));
-    assertThat(model.withTileSide(20).solve(frame, AUTO, parallel).result().solution())
-        .isEqualTo(tiled.solution());
+  }
+
+  @ParameterizedTest
+  @MethodSource("framesOfSeveralTiles")
+  @Bitwise
+  void tilesDoNotDependOnTheThreads(SuperResolution model, Frame frame) {
+    SuperResolution tiled = model.withTileSide(20);
+    SolveSettings serial = SolveSettings.defaults().withWorkers(Workers.serial());
+    SolveSettings parallel = serial.withWorkers(Workers.of(ForkJoinPool.commonPool(), 3));
+    assertThat(tiled.solve(frame, AUTO, parallel).result().solution())
+        .isEqualTo(tiled.solve(frame, AUTO, serial).result().solution());
   }
 
   @Test
