@@ -5,7 +5,7 @@
 
   <groupId>org.freefista</groupId>
   <artifactId>free-fista-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Free-FISTA</name>
   <description>Composite convex minimisation with no step size or restart period to tune.</description>

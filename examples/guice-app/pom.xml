@@ -17,7 +17,7 @@
     <dependency>
       <groupId>org.freefista</groupId>
       <artifactId>free-fista-app</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
   </dependencies>
 

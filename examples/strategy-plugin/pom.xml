@@ -17,7 +17,7 @@
     <dependency>
       <groupId>org.freefista</groupId>
       <artifactId>free-fista-core</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
