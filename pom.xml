@@ -13,6 +13,8 @@
   <modules>
     <module>core</module>
     <module>solvers</module>
+    <module>tables</module>
+    <module>problems-regression</module>
     <module>problems-logistic</module>
     <module>problems-imaging</module>
     <module>problems-poisson</module>
@@ -41,6 +43,16 @@
       <dependency>
         <groupId>org.freefista</groupId>
         <artifactId>free-fista-solvers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.freefista</groupId>
+        <artifactId>free-fista-tables</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.freefista</groupId>
+        <artifactId>free-fista-problems-regression</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

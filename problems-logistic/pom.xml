@@ -22,6 +22,14 @@
       <artifactId>free-fista-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.freefista</groupId>
+      <artifactId>free-fista-tables</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.freefista</groupId>
+      <artifactId>free-fista-problems-regression</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>3.7.0</version>
