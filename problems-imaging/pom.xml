@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>free-fista-problems-imaging</artifactId>
-  <description>Image files, wavelets and inpainting.</description>
+  <description>Image files, blurs, wavelets and inpainting.</description>
 
   <properties>
     <module.name>org.freefista.imaging</module.name>
@@ -30,6 +30,18 @@
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
       <version>1.10</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.wendykierp</groupId>
+      <artifactId>JTransforms</artifactId>
+      <version>3.2</version>
+      <exclusions>
+        <!-- JLargeArrays passes its test library on to its users. -->
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <!-- The tests have ImageJ itself open our files and write stacks. -->

@@ -32,18 +32,6 @@
       <artifactId>free-fista-problems-imaging</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.github.wendykierp</groupId>
-      <artifactId>JTransforms</artifactId>
-      <version>3.2</version>
-      <exclusions>
-        <!-- JLargeArrays passes its test library on to its users. -->
-        <exclusion>
-          <groupId>junit</groupId>
-          <artifactId>junit</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>org.freefista</groupId>
       <artifactId>free-fista-solvers</artifactId>
       <scope>test</scope>

@@ -1,7 +1,7 @@
 package org.freefista.poisson;
 
 import org.freefista.core.InvalidInputException;
-import org.freefista.poisson.internal.blur.Grid;
+import org.freefista.imaging.blur.Grid;
 
 /** How much of the heap frames take while they are solved. */
 final class Capacity {

@@ -12,9 +12,9 @@ import org.freefista.core.StopCriterion;
 import org.freefista.core.Work;
 import org.freefista.core.linear.LinearProblem;
 import org.freefista.core.penalty.Penalties;
-import org.freefista.poisson.internal.blur.Blur;
-import org.freefista.poisson.internal.blur.Grid;
-import org.freefista.poisson.internal.blur.Taps;
+import org.freefista.imaging.blur.Blur;
+import org.freefista.imaging.blur.Grid;
+import org.freefista.imaging.blur.Taps;
 
 /** The paper's problem for one frame, and the molecules in its solution. Not thread-safe. */
 final class FrameModel {
@@ -121,7 +121,7 @@ final class FrameModel {
 
   private LinearProblem problem(double tail) {
     double background = tuning.background();
-    double brightest = Taps.peak(photons);
+    double brightest = Images.peak(photons);
     LinearProblem problem =
         LinearProblem.of(
             loss,
@@ -139,7 +139,7 @@ final class FrameModel {
   private double squaredNormBound() {
     double[] rowSums = new double[grid.pixels()];
     blur.apply(filled(grid.finePixels(), 1), rowSums);
-    return Taps.peak(visible) * Taps.peak(rowSums);
+    return Images.peak(visible) * Images.peak(rowSums);
   }
 
   /** Returns a point in the domain of f: each camera pixel's photons, put at its middle. */

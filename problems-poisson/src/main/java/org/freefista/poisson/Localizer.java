@@ -3,7 +3,7 @@ package org.freefista.poisson;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.freefista.poisson.internal.blur.Grid;
+import org.freefista.imaging.blur.Grid;
 
 /**
  * Turns the lit pixels of a solution into molecules.

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import org.freefista.poisson.internal.blur.Grid;
+import org.freefista.imaging.blur.Grid;
 
 /**
  * A list of spots that finds those near a place in constant time, by sorting them into square

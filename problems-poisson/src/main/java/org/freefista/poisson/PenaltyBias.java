@@ -1,6 +1,6 @@
 package org.freefista.poisson;
 
-import org.freefista.poisson.internal.blur.Grid;
+import org.freefista.imaging.blur.Grid;
 
 /**
  * What the penalty does to a molecule, to first order.

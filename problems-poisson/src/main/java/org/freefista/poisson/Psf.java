@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import org.freefista.core.InvalidInputException;
 import org.freefista.core.Loggers;
-import org.freefista.poisson.internal.blur.Taps;
+import org.freefista.imaging.blur.Taps;
 import org.slf4j.Logger;
 
 /** A point spread function: the image of one molecule. Instances are immutable. */
@@ -65,7 +65,7 @@ public final class Psf {
               + MAX_SIDE
               + " pixels a side. Crop it around its centre.");
     }
-    double peak = Taps.peak(values);
+    double peak = Arrays.stream(values).reduce(0, Math::max);
     if (peak == 0) {
       throw new InvalidInputException("The PSF has no pixel above 0. Give the image of one bead.");
     }
@@ -92,12 +92,7 @@ public final class Psf {
               + MAX_SIDE
               + " fine pixels. Give sigma in camera pixels, not in nm, or lower the upsampling.");
     }
-    int side = 2 * (int) reach + 1;
-    double[] line = new double[side];
-    Arrays.setAll(line, k -> Math.exp(-Math.pow((k - reach) / fineSigma, 2) / 2));
-    double[] image = new double[side * side];
-    Arrays.setAll(image, i -> line[i / side] * line[i % side]);
-    return Taps.of(side, side, image);
+    return Taps.gaussian(fineSigma);
   }
 
   /**

@@ -12,8 +12,8 @@ import org.freefista.core.SolveSettings;
 import org.freefista.core.Solver;
 import org.freefista.core.job.Totals;
 import org.freefista.core.linear.LinearProblem;
-import org.freefista.poisson.internal.blur.Grid;
-import org.freefista.poisson.internal.blur.Taps;
+import org.freefista.imaging.blur.Grid;
+import org.freefista.imaging.blur.Taps;
 import org.slf4j.Logger;
 
 /**
@@ -217,7 +217,7 @@ public final class SuperResolution {
     Capacity.framesAtOnce(grid);
     double[] photons = new double[grid.pixels()];
     Arrays.setAll(photons, i -> Math.max(frame.counts()[i] - offset, 0) / gain);
-    inRange("brightest pixel's photons", Taps.peak(photons));
+    inRange("brightest pixel's photons", Images.peak(photons));
     double level =
         background.orElseGet(() -> Background.estimate(frame.width(), frame.height(), photons));
     Tuning tuning =

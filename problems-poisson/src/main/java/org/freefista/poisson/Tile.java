@@ -2,7 +2,7 @@ package org.freefista.poisson;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.freefista.poisson.internal.blur.Grid;
+import org.freefista.imaging.blur.Grid;
 
 /**
  * A rectangle of a frame whose emitters are free, within a rim of camera pixels that their light

@@ -12,9 +12,9 @@ import org.freefista.core.Work;
 import org.freefista.core.Workers;
 import org.freefista.core.linear.LinearProblem;
 import org.freefista.core.penalty.Penalties;
-import org.freefista.poisson.internal.blur.Blur;
-import org.freefista.poisson.internal.blur.Grid;
-import org.freefista.poisson.internal.blur.Taps;
+import org.freefista.imaging.blur.Blur;
+import org.freefista.imaging.blur.Grid;
+import org.freefista.imaging.blur.Taps;
 
 /**
  * Finds a start for a large frame that usually is its solution, at a cost in proportion to its

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
-import org.freefista.poisson.internal.blur.Grid;
+import org.freefista.imaging.blur.Grid;
 import org.junit.jupiter.api.Test;
 
 class LocalizerTest {

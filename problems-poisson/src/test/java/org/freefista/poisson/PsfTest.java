@@ -30,7 +30,6 @@ class PsfTest {
     Psf psf = Psf.sampled(side, side, spot(side, side / 2, side / 2));
     assertThat(psf.taps(4).sigma()).isCloseTo(2, within(1e-9));
     assertThat(Arrays.stream(psf.taps(4).values()).sum()).isCloseTo(1, within(1e-14));
-    assertThat(psf.taps(4).isSeparable()).isTrue();
   }
 
   @ParameterizedTest

@@ -6,12 +6,12 @@ import java.util.Locale;
 import org.freefista.core.InvalidInputException;
 import org.freefista.core.option.Option;
 import org.freefista.core.option.Options;
+import org.freefista.imaging.blur.Grid;
 import org.freefista.imaging.io.Image;
 import org.freefista.imaging.io.ImageFiles;
 import org.freefista.poisson.Boundary;
 import org.freefista.poisson.Psf;
 import org.freefista.poisson.SuperResolution;
-import org.freefista.poisson.internal.blur.Grid;
 
 /** The problem's options, and the model that they describe. */
 final class PoissonOptions {

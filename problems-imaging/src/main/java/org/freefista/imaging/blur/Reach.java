@@ -1,4 +1,4 @@
-package org.freefista.poisson.internal.blur;
+package org.freefista.imaging.blur;
 
 /**
  * The camera pixels along one axis that an emitter can light, counted from its own. Each is listed

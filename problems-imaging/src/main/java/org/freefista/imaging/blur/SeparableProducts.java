@@ -1,4 +1,4 @@
-package org.freefista.poisson.internal.blur;
+package org.freefista.imaging.blur;
 
 /**
  * Products for a PSF of rank one: a pass down the image and a pass across it, each computing only

@@ -1,4 +1,4 @@
-package org.freefista.poisson.internal.blur;
+package org.freefista.imaging.blur;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
 

@@ -1,9 +1,13 @@
-package org.freefista.poisson.internal.blur;
+package org.freefista.imaging.blur;
 
 import org.freefista.core.linear.ColumnOperator;
 import org.freefista.core.linear.Matrix;
 
-/** The operator MH from the fine grid to the camera. It keeps scratch space: not thread-safe. */
+/**
+ * The operator MH: H convolves an image on a fine grid with some taps, and M sums blocks of fine
+ * pixels into camera pixels. With no upsampling it is a plain convolution. Taps of rank one are
+ * applied in two passes, and any others by FFTs. It keeps scratch space: not thread-safe.
+ */
 public final class Blur implements ColumnOperator {
   private final Grid grid;
   private final Products products;
@@ -21,6 +25,11 @@ public final class Blur implements ColumnOperator {
     products =
         separable ? new SeparableProducts(taps, grid) : new FourierProducts(footprints, grid);
     columns = new Columns(footprints, grid, tail);
+  }
+
+  /** Returns the convolution of an image, stored row by row, that is zero beyond its edges. */
+  public static Blur convolution(Taps taps, int width, int height) {
+    return new Blur(taps, new Grid(width, height, 1, false), 0);
   }
 
   @Override

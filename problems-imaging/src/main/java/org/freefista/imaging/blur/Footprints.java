@@ -1,4 +1,4 @@
-package org.freefista.poisson.internal.blur;
+package org.freefista.imaging.blur;
 
 /**
  * What the camera sees of one photon. That depends only on the emitter's phase, its place within

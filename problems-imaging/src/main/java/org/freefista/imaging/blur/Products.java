@@ -1,4 +1,4 @@
-package org.freefista.poisson.internal.blur;
+package org.freefista.imaging.blur;
 
 /** One way to multiply by MH and by its transpose. It keeps scratch space: not thread-safe. */
 interface Products {

@@ -1,6 +1,7 @@
-package org.freefista.poisson.internal.blur;
+package org.freefista.imaging.blur;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -38,6 +39,18 @@ class BlurTest {
       }
       return out;
     }
+  }
+
+  @Test
+  void aConvolutionSpreadsAPixelOverItsTaps() {
+    double[] out = new double[4];
+    Blur.convolution(Taps.of(3, 1, new double[] {1, 2, 5}), 4, 1)
+        .apply(new double[] {0, 8, 0, 0}, out);
+    assertThat(out).containsExactly(new double[] {1, 2, 5, 0}, within(1e-14));
+    assertThat(Taps.gaussian(2).isSeparable()).isTrue();
+    assertThat(Taps.gaussian(2).sigma()).isCloseTo(2, within(1e-8));
+    assertThatThrownBy(() -> Taps.of(2, 1, new double[] {1, -1}))
+        .hasMessageContaining("at least 0");
   }
 
   @Property(tries = 80, seed = "1")

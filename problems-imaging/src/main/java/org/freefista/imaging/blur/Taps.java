@@ -1,6 +1,7 @@
-package org.freefista.poisson.internal.blur;
+package org.freefista.imaging.blur;
 
 import java.util.Arrays;
+import org.freefista.core.InvalidInputException;
 
 /**
  * A point spread function on the fine grid that sums to 1, with no negligible margin.
@@ -21,9 +22,51 @@ public record Taps(int width, int height, int centreX, int centreY, double[] val
   /** The same for the far tails, where a float's exponential loses digits, relative to the peak. */
   private static final double TAIL_ROUNDING = 1e-9;
 
-  /** Trims and scales a non-negative image whose centre is at index ⌊size/2⌋. */
+  /** A Gaussian is sampled out to so many σ. */
+  private static final int GAUSSIAN_REACH = 6;
+
+  /**
+   * Returns a round Gaussian of σ fine pixels, sampled out to 6σ.
+   *
+   * @throws InvalidInputException unless σ is above 0 and at most 1,000
+   */
+  public static Taps gaussian(double sigma) {
+    if (!(sigma > 0 && sigma <= 1000)) {
+      throw new InvalidInputException("Sigma must be above 0 and at most 1000, not " + sigma + ".");
+    }
+    int reach = (int) Math.ceil(GAUSSIAN_REACH * sigma);
+    int side = 2 * reach + 1;
+    double[] line = new double[side];
+    for (int k = 0; k < side; k++) {
+      line[k] = Math.exp(-Math.pow((k - reach) / sigma, 2) / 2);
+    }
+    double[] image = new double[side * side];
+    for (int i = 0; i < image.length; i++) {
+      image[i] = line[i / side] * line[i % side];
+    }
+    return of(side, side, image);
+  }
+
+  /**
+   * Trims and scales an image, stored row by row, whose centre is at index ⌊size/2⌋.
+   *
+   * @throws InvalidInputException unless its values fill the size, are finite and at least 0, and
+   *     one is above 0
+   */
   public static Taps of(int width, int height, double[] image) {
     double least = NEGLIGIBLE * peak(image);
+    boolean valid = width > 0 && (long) width * height == image.length && least > 0;
+    for (double value : image) {
+      valid &= value >= 0 && value < Double.POSITIVE_INFINITY;
+    }
+    if (!valid) {
+      throw new InvalidInputException(
+          "The taps must be "
+              + width
+              + "×"
+              + height
+              + " finite values of at least 0, and not all 0.");
+    }
     int left = width / 2;
     int right = left;
     int top = height / 2;
@@ -49,7 +92,7 @@ public record Taps(int width, int height, int centreX, int centreY, double[] val
   }
 
   /** Returns the largest of some non-negative values. */
-  public static double peak(double[] values) {
+  static double peak(double[] values) {
     double peak = 0;
     for (double value : values) {
       peak = Math.max(peak, value);
@@ -87,7 +130,7 @@ public record Taps(int width, int height, int centreX, int centreY, double[] val
   }
 
   /** Returns whether the taps have rank one to rounding: they are then alongY ⊗ alongX. */
-  public boolean isSeparable() {
+  boolean isSeparable() {
     double[] alongX = alongX();
     double[] alongY = alongY();
     double slack = TAIL_ROUNDING * peak(values);
@@ -101,7 +144,7 @@ public record Taps(int width, int height, int centreX, int centreY, double[] val
   }
 
   /** Returns the taps of rank one that have the same sums along each axis. */
-  public Taps separated() {
+  Taps separated() {
     double[] alongX = alongX();
     double[] alongY = alongY();
     double[] products = new double[values.length];
