@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * an executor, by default the JVM's common pool, and the calling thread always takes part.
  *
  * <p>Code asks {@link #current} for its workers; {@link #call} sets them for a stretch of work.
- * Inside a parallel task the current workers are serial, so nesting never multiplies threads.
- * Instances are thread-safe.
+ * Inside a parallel task the current workers are serial, so nesting never multiplies threads, and
+ * the context class loader is the caller's. Instances are thread-safe.
  */
 public final class Workers {
   private static final Workers SERIAL = new Workers(Runnable::run, 1);
@@ -92,7 +92,7 @@ public final class Workers {
       return;
     }
     Batch batch = new Batch(count, task);
-    Runnable helper = () -> SERIAL.call(batch::drain);
+    Runnable helper = batch::help;
     int helpers = Math.min(threads, count) - 1;
     while (helpers > 0 && offer(helper)) {
       helpers--;
@@ -113,6 +113,7 @@ public final class Workers {
   /** Tasks handed out by a counter, so that a busy executor delays nothing and cannot deadlock. */
   private static final class Batch {
     private final Thread caller = Thread.currentThread();
+    private final @Nullable ClassLoader loader = caller.getContextClassLoader();
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicInteger ended = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
@@ -124,7 +125,24 @@ public final class Workers {
       this.task = task;
     }
 
-    Batch drain() {
+    /** Takes tasks as the caller would: a plugin's libraries rely on its context class loader. */
+    void help() {
+      Thread thread = Thread.currentThread();
+      ClassLoader own = thread.getContextClassLoader();
+      boolean differs = own != loader;
+      if (differs) {
+        thread.setContextClassLoader(loader);
+      }
+      try {
+        SERIAL.call(this::drain);
+      } finally {
+        if (differs) {
+          thread.setContextClassLoader(own);
+        }
+      }
+    }
+
+    private Batch drain() {
       for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
         try {
           if (failure.get() == null) {

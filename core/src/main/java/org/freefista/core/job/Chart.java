@@ -1,12 +1,13 @@
 package org.freefista.core.job;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * A line chart for a report.
+ * A chart of curves, points or bars for a report.
  *
  * @param title the caption
  * @param x the horizontal axis
@@ -22,6 +23,29 @@ public record Chart(String title, Axis x, Axis y, List<Line> lines, Map<String, 
   }
 
   /**
+   * Returns the histogram of the finite numbers among some values. Bars have a round width, and a
+   * far tail of up to 1% of the values at either end is counted in the bar at that end.
+   *
+   * @param quantity the name and unit of the values
+   * @param counted what is counted, in the plural
+   */
+  public static Chart histogram(String title, String quantity, String counted, double[] values) {
+    double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+    List<Line> bars = sorted.length == 0 ? List.of() : List.of(Histogram.of(sorted));
+    return new Chart(title, new Axis(quantity, false), new Axis(counted, false), bars, Map.of());
+  }
+
+  /** How the positions of a {@link Line} are drawn. */
+  public enum Style {
+    /** Joined in their order. */
+    CURVE,
+    /** As a dot each. Of very many, a report draws an even sample. */
+    POINTS,
+    /** As bars that rise from 0, centred on evenly spaced horizontal positions. */
+    BARS
+  }
+
+  /**
    * An axis.
    *
    * @param label its name and unit
@@ -30,13 +54,19 @@ public record Chart(String title, Axis x, Axis y, List<Line> lines, Map<String, 
   public record Axis(String label, boolean logarithmic) {}
 
   /**
-   * A curve. The arrays are not copied.
+   * Positions that are drawn alike. The arrays are not copied.
    *
    * @param label its name in the legend, or empty to leave it out of the legend
    * @param x the horizontal positions
    * @param y the vertical positions
+   * @param style how they are drawn
    */
-  public record Line(String label, double[] x, double[] y) {
+  public record Line(String label, double[] x, double[] y, Style style) {
+    /** Makes a line whose positions are joined. */
+    public Line(String label, double[] x, double[] y) {
+      this(label, x, y, Style.CURVE);
+    }
+
     /** Checks that the positions pair up. */
     public Line {
       if (x.length != y.length) {

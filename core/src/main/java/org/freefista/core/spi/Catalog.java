@@ -2,8 +2,7 @@ package org.freefista.core.spi;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,7 +38,8 @@ public final class Catalog implements AutoCloseable {
   /**
    * Returns a new catalog with these providers and those of some plugin folders. Each jar in a
    * folder is a plugin, and so is each subfolder with the jars in it. Every plugin has its own
-   * class loader, which shares only the JDK, {@code core}, EJML, SLF4J and JSpecify with the host.
+   * class loader, which shares only the JDK, {@code core}, EJML, SLF4J and JSpecify with the host,
+   * and {@code tables} and {@code problems-regression} if the host has them.
    *
    * @param folders plugin folders, or single jars; a plugin that is named twice is loaded once
    * @throws InvalidInputException if a folder does not exist or cannot be read
@@ -53,7 +53,7 @@ public final class Catalog implements AutoCloseable {
     }
     for (Plugin plugin : plugins) {
       if (isNew(plugin, all) && plugin.isUsable(warnings)) {
-        PluginClassLoader loader = new PluginClassLoader(plugin);
+        PluginClassLoader loader = new PluginClassLoader(plugin, sources.get(0).loader());
         loaders.add(loader);
         all.add(new ProviderSource(loader, plugin.location(), warnings));
       }
@@ -63,23 +63,23 @@ public final class Catalog implements AutoCloseable {
 
   /**
    * Returns all providers of one kind: the host's, and then the plugins' in the order of their
-   * folders and file names.
+   * folders and file names. The kind may be any public interface that extends {@link Provider}.
    *
-   * @throws InvalidInputException if two have the same name, with both jars
+   * <p>A name that Free-FISTA took after release 1.0 yields to anyone else's provider of that name,
+   * with a {@linkplain #warnings warning}.
+   *
+   * @throws InvalidInputException if two others have the same name, with both jars
    */
   public <P extends Provider> List<P> all(Class<P> kind) {
-    List<P> providers = new ArrayList<>();
-    Map<String, P> byName = new HashMap<>();
+    Map<String, P> byName = new LinkedHashMap<>();
     for (ProviderSource source : sources) {
-      for (Provider provider : source.providers(kind)) {
-        P earlier = byName.put(provider.name(), kind.cast(provider));
-        if (earlier != null) {
-          throw duplicate(kind, earlier, provider);
-        }
-        providers.add(kind.cast(provider));
+      for (Provider found : source.providers(kind)) {
+        P provider = kind.cast(found instanceof Extensible open ? open.within(this) : found);
+        P earlier = byName.remove(provider.name());
+        byName.put(provider.name(), earlier == null ? provider : winner(kind, earlier, provider));
       }
     }
-    return Collections.unmodifiableList(providers);
+    return List.copyOf(byName.values());
   }
 
   /**
@@ -97,12 +97,18 @@ public final class Catalog implements AutoCloseable {
     }
     String choices =
         names.isEmpty() ? "None is installed." : "Choose from: " + String.join(", ", names) + ".";
+    if (FirstRelease.has(kind, name)) {
+      choices +=
+          " It is part of Free-FISTA, but no jar here lists it. Add its module or, if jars were"
+              + " merged into one, merge their META-INF/services too: with Maven's"
+              + " ServicesResourceTransformer, or Gradle's mergeServiceFiles().";
+    }
     throw new InvalidInputException("There is no " + noun(kind) + " '" + name + "'. " + choices);
   }
 
   /**
-   * Returns a sentence for each plugin or provider that has failed to load so far. Each was also
-   * logged once, at level WARN.
+   * Returns a sentence for each plugin or provider that has failed to load, or has yielded, so far.
+   * Each was also logged once, at level WARN.
    */
   public List<String> warnings() {
     return warnings.all();
@@ -112,6 +118,23 @@ public final class Catalog implements AutoCloseable {
   public static String origin(Provider provider) {
     String location = Locations.of(provider.getClass());
     return location.substring(location.lastIndexOf('/') + 1);
+  }
+
+  /** Returns whether a provider is part of Free-FISTA, and neither a plugin's nor a host's. */
+  public static boolean isBuiltIn(Provider provider) {
+    Class<?> type = provider.getClass();
+    return type.getName().startsWith("org.freefista.")
+        && !(type.getClassLoader() instanceof PluginClassLoader);
+  }
+
+  /**
+   * Returns what people call a kind of provider: "restart rule" for {@link RestartRuleProvider}.
+   */
+  public static String noun(Class<? extends Provider> kind) {
+    return kind.getSimpleName()
+        .replaceFirst("(?<=.)Provider$", "")
+        .replaceAll("(?<=.)(?=\\p{Upper})", " ")
+        .toLowerCase(Locale.ROOT);
   }
 
   /**
@@ -134,7 +157,20 @@ public final class Catalog implements AutoCloseable {
     return true;
   }
 
-  private static InvalidInputException duplicate(Class<?> kind, Provider one, Provider other) {
+  private <P extends Provider> P winner(Class<P> kind, P one, P other) {
+    if (isBuiltIn(one) == isBuiltIn(other) || FirstRelease.has(kind, one.name())) {
+      throw duplicate(kind, one, other);
+    }
+    P theirs = isBuiltIn(one) ? other : one;
+    warnings.add(
+        kind.getName() + " " + theirs.name(),
+        "The %s '%s' of %s hides the one that Free-FISTA now has. Rename it to have both."
+            .formatted(noun(kind), theirs.name(), origin(theirs)));
+    return theirs;
+  }
+
+  private static InvalidInputException duplicate(
+      Class<? extends Provider> kind, Provider one, Provider other) {
     return new InvalidInputException(
         "The %s '%s' is defined twice: by %s in %s and by %s in %s. Remove or rename one of them."
             .formatted(
@@ -144,13 +180,5 @@ public final class Catalog implements AutoCloseable {
                 Locations.of(one.getClass()),
                 other.getClass().getName(),
                 Locations.of(other.getClass())));
-  }
-
-  /** Turns {@code RestartRuleProvider} into "restart rule". */
-  private static String noun(Class<?> kind) {
-    return kind.getSimpleName()
-        .replaceFirst("(?<=.)Provider$", "")
-        .replaceAll("(?<=.)(?=\\p{Upper})", " ")
-        .toLowerCase(Locale.ROOT);
   }
 }

@@ -18,7 +18,7 @@ import org.freefista.core.InvalidInputException;
  * @param location the real path of its jar, or of the subfolder that holds its jars
  */
 record Plugin(Path location, List<Path> jars) {
-  private static final String SERVICES = "META-INF/services/" + Provider.class.getPackageName();
+  private static final String SERVICES = "META-INF/services/org.freefista.";
 
   /** Returns the plugins in a folder, in the order of their names. */
   static List<Plugin> findIn(Path folder, Warnings warnings) {
@@ -71,8 +71,9 @@ record Plugin(Path location, List<Path> jars) {
     if (!listsProviders) {
       warnings.add(
           location,
-          ("Skipped %s, which lists no provider in %s.*. A library belongs in one subfolder with"
-                  + " the plugin that needs it.")
+          ("Skipped %s, which lists no provider in %s*. A library belongs in one subfolder with"
+                  + " the plugin that needs it, and a jar merged from several needs their"
+                  + " META-INF/services merged too.")
               .formatted(location, SERVICES));
     }
     return listsProviders;

@@ -17,14 +17,20 @@ final class PluginClassLoader extends URLClassLoader {
   private static final List<String> SHARED =
       List.of("org.freefista.core.", "org.ejml.", "org.slf4j.", "org.jspecify.");
 
+  /** Libraries for plugins that a host may lack. The ones that they rest on stay hidden. */
+  private static final List<String> LENT =
+      List.of("org.freefista.tables.", "org.freefista.regression.");
+
   static {
     registerAsParallelCapable();
   }
 
   private final Path location;
+  private final ClassLoader host;
 
-  PluginClassLoader(Plugin plugin) {
+  PluginClassLoader(Plugin plugin, ClassLoader host) {
     super(new URL[0], getPlatformClassLoader());
+    this.host = host;
     location = plugin.location();
     for (Path jar : plugin.jars()) {
       try {
@@ -40,7 +46,7 @@ final class PluginClassLoader extends URLClassLoader {
     synchronized (getClassLoadingLock(name)) {
       Class<?> type = findLoadedClass(name);
       if (type == null) {
-        type = isShared(name) ? find(name, Provider.class.getClassLoader()) : fromJdk(name);
+        type = fromOutside(name);
       }
       return type == null ? findClass(name) : type;
     }
@@ -54,8 +60,15 @@ final class PluginClassLoader extends URLClassLoader {
     }
   }
 
-  private static boolean isShared(String name) {
-    for (String prefix : SHARED) {
+  private @Nullable Class<?> fromOutside(String name) {
+    if (isIn(SHARED, name)) {
+      return find(name, Provider.class.getClassLoader());
+    }
+    return isIn(LENT, name) ? find(name, host) : fromJdk(name);
+  }
+
+  private static boolean isIn(List<String> packages, String name) {
+    for (String prefix : packages) {
       if (name.startsWith(prefix)) {
         return true;
       }

@@ -9,7 +9,7 @@ import org.freefista.core.option.Option;
  */
 public interface Provider {
   /** The version of the contracts in this library. It rises when they gain a method. */
-  int CONTRACT_VERSION = 1;
+  int CONTRACT_VERSION = 2;
 
   /** Returns the name that users type, in lower case with hyphens. */
   String name();

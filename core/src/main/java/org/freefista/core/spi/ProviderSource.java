@@ -31,10 +31,16 @@ final class ProviderSource {
     return location.equals(plugin);
   }
 
+  ClassLoader loader() {
+    return loader;
+  }
+
   synchronized List<Provider> providers(Class<? extends Provider> kind) {
     List<Provider> providers = byKind.get(kind);
     if (providers == null) {
-      providers = load(kind);
+      try (PluginContext context = PluginContext.of(loader)) {
+        providers = load(kind);
+      }
       byKind.put(kind, providers);
     }
     return providers;
@@ -51,7 +57,9 @@ final class ProviderSource {
         }
         Provider provider = iterator.next();
         met.add(provider.getClass().getName());
-        if (isSound(provider)) {
+        // A plugin that bundles a module of the host also bundles its list of providers.
+        boolean isHosts = plugin != null && provider.getClass().getClassLoader() != loader;
+        if (!isHosts && isSound(provider)) {
           providers.add(provider);
         }
       } catch (ServiceConfigurationError | LinkageError | RuntimeException thrown) {
