@@ -11,6 +11,7 @@ import org.freefista.core.StepRule;
 import org.freefista.core.option.Options;
 import org.freefista.core.spi.BacktrackerProvider;
 import org.freefista.core.spi.Catalog;
+import org.freefista.core.spi.PluginContext;
 import org.freefista.core.spi.Provider;
 import org.freefista.core.spi.RestartRuleProvider;
 import org.freefista.core.spi.StepRuleProvider;
@@ -35,7 +36,7 @@ abstract class Guard {
   /** Calls the strategy. What the problem throws meanwhile is not the strategy's fault. */
   final <T> T call(Supplier<@Nullable T> method) {
     T answer;
-    try {
+    try (PluginContext context = PluginContext.of(provider)) {
       answer = method.get();
     } catch (ProblemFailure failure) {
       throw failure.original();
