@@ -1,5 +1,6 @@
 package org.freefista.core;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -13,17 +14,37 @@ public interface Penalty {
   /** Writes the minimiser of h(x) + ‖x − v‖² / (2 step) to {@code out}. */
   void prox(double[] v, double step, double[] out);
 
-  /** Returns the convex conjugate of h, if it is finite around zero; a duality gap needs it. */
+  /**
+   * Returns the convex conjugate of h, if it is finite around zero but for its {@linkplain
+   * Conjugate#flatDirections flat directions}. A duality gap needs it.
+   */
   default Optional<Conjugate> conjugate() {
     return Optional.empty();
   }
 
-  /** The convex conjugate h*(v) = sup ⟨v, x⟩ − h(x). */
+  /**
+   * The convex conjugate h*(v) = sup ⟨v, x⟩ − h(x). That of a bounded set is its support function,
+   * which is finite everywhere.
+   */
   interface Conjugate {
-    /** Returns the largest s in [0, 1] at which h*(s v) is finite. */
+    /**
+     * Returns the largest s in [0, 1] at which h*(s v) is finite. A smaller s keeps the gap a
+     * bound, and lets it close if s tends to 1 as v nears the domain of h*.
+     */
     double feasibleScale(double[] v);
 
     /** Returns h*(scale · v), for a scale of at most {@code feasibleScale(v)}. */
     double value(double[] v, double scale);
+
+    /**
+     * Returns a basis of the directions along which h is constant, as total variation is along (1,
+     * …, 1). The conjugate is finite only at a v that is orthogonal to them. The caller sees to
+     * that, and the other methods ignore what rounding leaves of v in these directions.
+     *
+     * @param dimension the length of x
+     */
+    default List<double[]> flatDirections(int dimension) {
+      return List.of();
+    }
   }
 }

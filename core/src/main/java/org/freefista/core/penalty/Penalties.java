@@ -47,11 +47,39 @@ public final class Penalties {
    * @param groupOf for each coordinate, a number that names its group
    */
   public static Penalty groupL1(double weight, int[] groupOf) {
-    return new GroupPenalty(weight, groupOf);
+    return GroupPenalty.uniform(weight, groupOf);
+  }
+
+  /**
+   * Returns Σ weights_g ‖x_g‖₂. A group of weight 0 is not penalised.
+   *
+   * @param groupOf for each coordinate, the index of its group in {@code weights}
+   */
+  public static Penalty groupL1(double[] weights, int[] groupOf) {
+    return sparseGroupL1(0, weights, groupOf);
+  }
+
+  /**
+   * Returns l1 ‖x‖₁ + Σ weights_g ‖x_g‖₂, which sets both groups and single coordinates to zero.
+   *
+   * @param groupOf for each coordinate, the index of its group in {@code weights}
+   */
+  public static Penalty sparseGroupL1(double l1, double[] weights, int[] groupOf) {
+    return new GroupPenalty(l1, weights, groupOf);
   }
 
   /** Returns the constraint x ≥ 0 with Σ x = total. */
   public static Penalty simplex(double total) {
     return new SimplexPenalty(total);
+  }
+
+  /** Returns the constraint ‖x‖₁ ≤ radius. */
+  public static Penalty l1Ball(double radius) {
+    return new L1Ball(radius);
+  }
+
+  /** Returns the constraint ‖x‖₂ ≤ radius. */
+  public static Penalty l2Ball(double radius) {
+    return new L2Ball(radius);
   }
 }

@@ -1,7 +1,6 @@
 package org.freefista.core.penalty;
 
 import java.util.Arrays;
-import org.freefista.core.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** A parameter that is one number for all coordinates, or one number for each. */
@@ -39,10 +38,7 @@ record PerCoordinate(double shared, double @Nullable [] each) {
 
   PerCoordinate requireWeights(String name) {
     for (int j = 0; j < Math.abs(length()); j++) {
-      if (!(at(j) >= 0 && at(j) < Double.POSITIVE_INFINITY)) {
-        throw new InvalidInputException(
-            "The " + name + " must be finite and at least 0, not " + at(j) + ".");
-      }
+      Require.weight(name, at(j));
     }
     return this;
   }

@@ -1,69 +1,63 @@
 package org.freefista.core.penalty;
 
-import java.util.Optional;
 import org.freefista.core.InvalidInputException;
-import org.freefista.core.Penalty;
 
 /** The constraint x ≥ 0 with Σ x = total. */
-record SimplexPenalty(double total) implements Penalty, Penalty.Conjugate {
-  /** A projection meets the sum only to rounding. */
-  private static final double SLACK = 1e-9;
+final class SimplexPenalty extends BoundedSet {
+  private final double total;
 
-  SimplexPenalty {
+  SimplexPenalty(double total) {
     if (!(total > 0 && Double.isFinite(total))) {
       throw new InvalidInputException("A simplex needs a finite total above 0, not " + total + ".");
     }
+    this.total = total;
   }
 
   @Override
-  public double value(double[] x) {
+  boolean contains(double[] x) {
     double sum = 0;
     for (double value : x) {
       sum += value < 0 ? Double.POSITIVE_INFINITY : value;
     }
-    return Math.abs(sum - total) <= SLACK * total ? 0 : Double.POSITIVE_INFINITY;
+    return Math.abs(sum - total) <= slack(x) * total;
   }
 
   @Override
-  public double value(double[] v, double scale) {
-    return total * scale * max(v);
+  double support(double[] v) {
+    return total * max(v);
   }
 
-  /** Michelot's method: raise the level until the entries above it sum to the total. */
   @Override
   public void prox(double[] v, double step, double[] out) {
-    // Measuring from the largest entry keeps the sum accurate when v is huge.
+    project(v, total, out);
+  }
+
+  /**
+   * Michelot's method: lower the positive entries alike until they sum to the total, drop those
+   * that reach zero, and repeat. The last round drops none, and removes the rounding of the others,
+   * which enters the sum once for each entry. The output may be the input.
+   */
+  static void project(double[] v, double total, double[] out) {
+    // Measuring from the largest entry keeps the sums accurate when v is huge.
     double top = max(v);
-    double level = -total;
-    int above = v.length + 1;
-    while (true) {
-      double sum = 0;
-      int count = 0;
-      for (double value : v) {
-        if (value - top > level) {
-          sum += value - top;
-          count++;
-        }
-      }
-      if (count >= above) {
-        break;
-      }
-      above = count;
-      level = (sum - total) / count;
-    }
     for (int j = 0; j < v.length; j++) {
-      out[j] = Math.max(v[j] - top - level, 0);
+      out[j] = Math.max(v[j] - top + total, 0);
     }
-  }
-
-  @Override
-  public Optional<Conjugate> conjugate() {
-    return Optional.of(this);
-  }
-
-  @Override
-  public double feasibleScale(double[] v) {
-    return 1;
+    int count = Integer.MAX_VALUE;
+    int before;
+    do {
+      before = count;
+      count = 0;
+      double sum = 0;
+      for (double value : out) {
+        sum += value;
+        count += value > 0 ? 1 : 0;
+      }
+      double excess = (sum - total) / count;
+      for (int j = 0; j < out.length; j++) {
+        out[j] = out[j] == 0 ? 0 : Math.max(out[j] - excess, 0);
+      }
+    } while (count < before);
   }
 
   private static double max(double[] v) {
