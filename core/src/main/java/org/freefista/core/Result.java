@@ -33,4 +33,9 @@ public record Result(
   public boolean converged() {
     return status == Status.CONVERGED;
   }
+
+  /** Returns whether the solve converged on its duality gap: a proof, and not an estimate. */
+  public boolean proven() {
+    return converged() && gap.isPresent() && !"gradient-mapping".equals(settings.get("stop"));
+  }
 }

@@ -3,8 +3,8 @@ package org.freefista.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +19,9 @@ public final class SolveSettings {
   private double tolerance = 1e-6;
   private long maxIterations = 1_000_000;
   private double maxSeconds = Double.POSITIVE_INFINITY;
+  private OptionalLong clockStart = OptionalLong.empty();
   private List<Listener> listeners = List.of();
-  private BooleanSupplier cancellation = () -> false;
+  private @Nullable BooleanSupplier cancellation;
   private @Nullable Workers workers;
 
   private SolveSettings() {}
@@ -37,47 +38,74 @@ public final class SolveSettings {
         throw new InvalidInputException("Entry " + j + " of the start is " + point[j] + ".");
       }
     }
-    return changed(copy -> copy.start = point.clone());
+    SolveSettings copy = copy();
+    copy.start = point.clone();
+    return copy;
   }
 
-  /** Chooses the stopping test. The default is the gap where the problem has one. */
+  /** Chooses the stopping test. The default is the gap or, with none, an estimate of it. */
   public SolveSettings withCriterion(StopCriterion value) {
-    return changed(copy -> copy.criterion = value);
+    SolveSettings copy = copy();
+    copy.criterion = value;
+    return copy;
   }
 
   /** Sets the tolerance of the stopping test, finite and at least 0. */
   public SolveSettings withTolerance(double value) {
     require(value >= 0 && Double.isFinite(value), "tolerance", value);
-    return changed(copy -> copy.tolerance = value);
+    SolveSettings copy = copy();
+    copy.tolerance = value;
+    return copy;
   }
 
   /** Limits the iterations. */
   public SolveSettings withMaxIterations(long value) {
     require(value >= 0, "limit on iterations", value);
-    return changed(copy -> copy.maxIterations = value);
+    SolveSettings copy = copy();
+    copy.maxIterations = value;
+    return copy;
   }
 
-  /** Limits the solve time. */
+  /** Limits the time of each solve, until {@link #withClockStarted} makes them share it. */
   public SolveSettings withMaxSeconds(double value) {
     require(value >= 0, "limit on seconds", value);
-    return changed(copy -> copy.maxSeconds = value);
+    SolveSettings copy = copy();
+    copy.maxSeconds = value;
+    copy.clockStart = OptionalLong.empty();
+    return copy;
+  }
+
+  /**
+   * Starts the limit on time now, for work made of many solves: all that are given the result, or
+   * settings made from it, share that limit. A clock that already runs goes on.
+   */
+  public SolveSettings withClockStarted() {
+    SolveSettings copy = copy();
+    copy.clockStart = OptionalLong.of(clockStart.orElse(System.nanoTime()));
+    return copy;
   }
 
   /** Adds a listener, after those already there. */
   public SolveSettings withListener(Listener listener) {
     List<Listener> all = new ArrayList<>(listeners);
     all.add(listener);
-    return changed(copy -> copy.listeners = List.copyOf(all));
+    SolveSettings copy = copy();
+    copy.listeners = List.copyOf(all);
+    return copy;
   }
 
   /** Ends the solve, with its best point, once this returns true. It is asked every iteration. */
   public SolveSettings withCancellation(BooleanSupplier cancelled) {
-    return changed(copy -> copy.cancellation = cancelled);
+    SolveSettings copy = copy();
+    copy.cancellation = cancelled;
+    return copy;
   }
 
   /** Runs large products on these workers instead of {@link Workers#current}. */
   public SolveSettings withWorkers(Workers value) {
-    return changed(copy -> copy.workers = value);
+    SolveSettings copy = copy();
+    copy.workers = value;
+    return copy;
   }
 
   /** Returns a copy of the starting point, if one was given. */
@@ -100,9 +128,11 @@ public final class SolveSettings {
     return maxIterations;
   }
 
-  /** Returns the limit on solve time, infinite if there is none. */
+  /** Returns the limit on time, or what is left of it once the clock runs; infinite if none. */
   public double maxSeconds() {
-    return maxSeconds;
+    return clockStart.isEmpty()
+        ? maxSeconds
+        : Math.max(0, maxSeconds - (System.nanoTime() - clockStart.getAsLong()) / 1e9);
   }
 
   /** Returns the listeners, in the order in which they are called. */
@@ -112,7 +142,8 @@ public final class SolveSettings {
 
   /** Returns whether the caller has cancelled or the current thread is interrupted. */
   public boolean isCancelled() {
-    return cancellation.getAsBoolean() || Thread.currentThread().isInterrupted();
+    return (cancellation != null && cancellation.getAsBoolean())
+        || Thread.currentThread().isInterrupted();
   }
 
   /** Returns the workers that were given, or else the current thread's. */
@@ -120,17 +151,17 @@ public final class SolveSettings {
     return workers == null ? Workers.current() : workers;
   }
 
-  private SolveSettings changed(Consumer<SolveSettings> change) {
+  private SolveSettings copy() {
     SolveSettings copy = new SolveSettings();
     copy.start = start;
     copy.criterion = criterion;
     copy.tolerance = tolerance;
     copy.maxIterations = maxIterations;
     copy.maxSeconds = maxSeconds;
+    copy.clockStart = clockStart;
     copy.listeners = listeners;
     copy.cancellation = cancellation;
     copy.workers = workers;
-    change.accept(copy);
     return copy;
   }
 

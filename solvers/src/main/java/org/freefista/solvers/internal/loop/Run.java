@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Run implements Listener.Event {
   private final SolveSettings settings;
   private final List<Listener> listeners;
+  private final double maxSeconds;
   private final Incumbent incumbent = new Incumbent();
   private DoubleSupplier objective = incumbent::objective;
 
@@ -35,6 +36,7 @@ public final class Run implements Listener.Event {
   public Run(SolveSettings settings) {
     this.settings = settings;
     listeners = settings.listeners();
+    maxSeconds = settings.maxSeconds();
   }
 
   public Incumbent incumbent() {
@@ -66,7 +68,7 @@ public final class Run implements Listener.Event {
     if (settings.isCancelled()) {
       return Status.CANCELLED;
     }
-    boolean late = Double.isFinite(settings.maxSeconds()) && elapsed() >= settings.maxSeconds();
+    boolean late = Double.isFinite(maxSeconds) && elapsed() >= maxSeconds;
     return late || iterations >= settings.maxIterations() ? Status.BUDGET : null;
   }
 
