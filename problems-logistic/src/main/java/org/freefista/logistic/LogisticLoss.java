@@ -2,23 +2,18 @@ package org.freefista.logistic;
 
 import java.util.OptionalDouble;
 import org.freefista.core.InvalidInputException;
-import org.freefista.core.kernel.Kernels;
 import org.freefista.core.linear.Loss;
+import org.freefista.core.linear.Losses;
 
 /**
  * The loss Σ wᵢ log(1 + exp(−bᵢ uᵢ)), for labels b of ±1 and weights w. Nothing overflows at any
  * margin. Instances are immutable and thread-safe.
  */
 public final class LogisticLoss implements Loss {
-  private static final LossKernels KERNELS =
-      Kernels.best().isVector() ? VectorLossKernels.create() : new PlainLossKernels();
+  private final Loss loss;
 
-  private final double[] labels;
-  private final double[] weights;
-
-  private LogisticLoss(double[] labels, double[] weights) {
-    this.labels = labels;
-    this.weights = weights;
+  private LogisticLoss(Loss loss) {
+    this.loss = loss;
   }
 
   /**
@@ -28,13 +23,15 @@ public final class LogisticLoss implements Loss {
    *     0
    */
   public static LogisticLoss of(double[] labels, double[] weights) {
-    requireWeights(weights, labels.length);
-    for (int i = 0; i < labels.length; i++) {
-      if (Math.abs(labels[i]) != 1) {
-        throw new InvalidInputException("Label " + i + " must be 1 or -1, not " + labels[i] + ".");
-      }
-    }
-    return new LogisticLoss(labels.clone(), weights.clone());
+    return new LogisticLoss(Losses.logistic(labels, weights));
+  }
+
+  static double sigmoid(double z) {
+    return 1 / (1 + Math.exp(-z));
+  }
+
+  static double softplus(double z) {
+    return Math.max(z, 0) + Math.log1p(Math.exp(-Math.abs(z)));
   }
 
   static void requireWeights(double[] weights, int rows) {
@@ -52,36 +49,36 @@ public final class LogisticLoss implements Loss {
 
   @Override
   public int size() {
-    return labels.length;
+    return loss.size();
   }
 
   @Override
   public double value(double[] u) {
-    return KERNELS.value(labels, weights, u);
+    return loss.value(u);
   }
 
   @Override
   public void slope(double[] u, double[] out) {
-    KERNELS.slope(labels, weights, u, out);
+    loss.slope(u, out);
   }
 
   @Override
   public void curvature(double[] u, double[] out) {
-    KERNELS.curvature(weights, u, out);
+    loss.curvature(u, out);
   }
 
   @Override
   public double divergence(double[] u, double[] change) {
-    return KERNELS.divergence(weights, u, change);
+    return loss.divergence(u, change);
   }
 
   @Override
   public double conjugate(double[] slopes) {
-    return KERNELS.conjugate(weights, slopes);
+    return loss.conjugate(slopes);
   }
 
   @Override
   public OptionalDouble curvatureBound() {
-    return OptionalDouble.of(Kernels.best().maxAbs(weights) / 4);
+    return loss.curvatureBound();
   }
 }

@@ -123,12 +123,12 @@ public final class LogisticModel {
     for (int k = 0; k < support.length; k++) {
       logOdds += values[k] * features[support[k]];
     }
-    return PlainLossKernels.sigmoid(logOdds);
+    return LogisticLoss.sigmoid(logOdds);
   }
 
   /** Returns the probability of the positive class for each row of a matrix. */
   public double[] probabilities(Matrix features) {
-    return Arrays.stream(logOdds(features)).map(PlainLossKernels::sigmoid).toArray();
+    return Arrays.stream(logOdds(features)).map(LogisticLoss::sigmoid).toArray();
   }
 
   /** Scores the model on data with the same features and the same positive class. */
@@ -161,7 +161,7 @@ public final class LogisticModel {
                 + " has values so large that its prediction overflows. Mend or remove it.");
       }
       receiver.accept(
-          logOdds > 0 ? schema.positive() : schema.negative(), PlainLossKernels.sigmoid(logOdds));
+          logOdds > 0 ? schema.positive() : schema.negative(), LogisticLoss.sigmoid(logOdds));
       if (rows.label() != 0) {
         scorer.add(logOdds, rows.label(), rows.weight());
       }

@@ -24,7 +24,7 @@ final class Scorer {
       return;
     }
     total += weight;
-    loss += weight * PlainLossKernels.softplus(-label * logOdds);
+    loss += weight * LogisticLoss.softplus(-label * logOdds);
     correct += (logOdds > 0) == (label > 0) ? weight : 0;
     bins.computeIfAbsent(rank(logOdds) >> droppedBits, key -> new double[2])[label > 0 ? 1 : 0] +=
         weight;

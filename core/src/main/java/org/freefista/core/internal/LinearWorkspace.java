@@ -16,6 +16,7 @@ public final class LinearWorkspace {
 
   private final LinearProblem problem;
   private final LinearOperator operator;
+  private final int rows;
   private final int columns;
   private final double @Nullable [] ridge;
   private final double[] slopes;
@@ -28,6 +29,7 @@ public final class LinearWorkspace {
   public LinearWorkspace(LinearProblem problem) {
     this.problem = problem;
     operator = problem.operator();
+    rows = problem.design().rows();
     columns = operator.columns();
     ridge = problem.ridge().orElse(null);
     slopes = new double[operator.rows()];
@@ -43,9 +45,9 @@ public final class LinearWorkspace {
 
   public void predict(double[] x, double[] u) {
     operator.apply(coefficients(x), u);
-    if (problem.hasIntercept()) {
-      double intercept = x[columns];
-      for (int i = 0; i < u.length; i++) {
+    for (int k = 0; k < problem.intercepts(); k++) {
+      double intercept = x[columns + k];
+      for (int i = k * rows; i < (k + 1) * rows; i++) {
         u[i] += intercept;
       }
     }
@@ -83,7 +85,8 @@ public final class LinearWorkspace {
   public void prox(double[] v, double step, double[] out) {
     problem.penalty().prox(coefficients(v), step, problem.hasIntercept() ? shortOutput : out);
     if (problem.hasIntercept()) {
-      extend(v[columns], out);
+      System.arraycopy(shortOutput, 0, out, 0, columns);
+      System.arraycopy(v, columns, out, columns, problem.intercepts());
     }
   }
 
@@ -112,7 +115,10 @@ public final class LinearWorkspace {
   private void adjoint(double[] r, double[] out) {
     operator.applyAdjoint(r, problem.hasIntercept() ? shortOutput : out);
     if (problem.hasIntercept()) {
-      extend(KERNELS.sum(r), out);
+      System.arraycopy(shortOutput, 0, out, 0, columns);
+    }
+    for (int k = 0; k < problem.intercepts(); k++) {
+      out[columns + k] = r.length == rows ? KERNELS.sum(r) : sum(r, k * rows, (k + 1) * rows);
     }
   }
 
@@ -124,8 +130,11 @@ public final class LinearWorkspace {
     return shortInput;
   }
 
-  private void extend(double last, double[] out) {
-    System.arraycopy(shortOutput, 0, out, 0, columns);
-    out[columns] = last;
+  private static double sum(double[] values, int from, int to) {
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += values[i];
+    }
+    return sum;
   }
 }

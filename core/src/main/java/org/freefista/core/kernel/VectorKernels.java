@@ -24,6 +24,10 @@ final class VectorKernels implements Kernels {
     return LANES > 1 ? Optional.of(new VectorKernels()) : Optional.empty();
   }
 
+  static int lanes() {
+    return LANES;
+  }
+
   @Override
   public boolean isVector() {
     return true;

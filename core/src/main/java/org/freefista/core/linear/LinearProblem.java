@@ -16,12 +16,17 @@ import org.jspecify.annotations.Nullable;
  * The problem with f(x, c) = loss(Ax + c) + Σ (ridgeⱼ/2) xⱼ² and h = penalty(x). The intercept c,
  * if there is one, is the last coordinate and is not penalised.
  *
+ * <p>If the loss has K outputs and A has p columns, each output has its own coefficients and
+ * intercept. Coefficient j of output k lies at the index k · p + j, and the K intercepts come last.
+ * The penalty, the ridge and the start then have the length K · p.
+ *
  * <p>The form gives an exact D, a bound on L if the loss's curvature is bounded, and a duality gap
  * if the penalty and the ridge together grow in every direction. A solver keeps Ax beside x; with a
  * {@link ColumnOperator} and a {@link SeparablePenalty}, the method {@code auto} takes the tuned
  * path. Instances are immutable, and as thread-safe as their parts.
  */
 public final class LinearProblem implements Problem {
+  private final Data data;
   private final Loss loss;
   private final LinearOperator operator;
   private final Penalty penalty;
@@ -29,36 +34,59 @@ public final class LinearProblem implements Problem {
   private final boolean intercept;
   private final OptionalDouble lipschitzBound;
   private final double[] start;
+  private final boolean sharing;
+
+  /** What all problems that stem from one call of {@link #of} have in common. */
+  private record Data(
+      Loss loss, LinearOperator design, LinearOperator operator, SolverCache cache) {}
 
   private LinearProblem(
-      Loss loss,
-      LinearOperator operator,
+      Data data,
       Penalty penalty,
       double @Nullable [] ridge,
       boolean intercept,
       OptionalDouble lipschitzBound,
-      double[] start) {
-    if (loss.size() != operator.rows()) {
-      throw new InvalidInputException(
-          "The loss has "
-              + loss.size()
-              + " terms, but the operator has "
-              + operator.rows()
-              + " rows.");
-    }
-    this.loss = loss;
-    this.operator = operator;
+      double[] start,
+      boolean sharing) {
+    this.data = data;
+    loss = data.loss;
+    operator = data.operator;
     this.penalty = penalty;
     this.ridge = ridge;
     this.intercept = intercept;
     this.lipschitzBound = lipschitzBound;
     this.start = start;
+    this.sharing = sharing;
   }
 
   /** Returns the problem loss(Ax) + penalty(x). */
   public static LinearProblem of(Loss loss, LinearOperator operator, Penalty penalty) {
+    int outputs = loss.outputs();
+    if (loss.size() != (long) operator.rows() * outputs) {
+      throw new InvalidInputException(
+          "The loss has "
+              + loss.size()
+              + " terms, but the operator has "
+              + operator.rows()
+              + (outputs == 1 ? " rows." : " rows of " + outputs + " outputs."));
+    }
+    if (outputs > 1 && (operator.columns() + 1L) * outputs > Integer.MAX_VALUE - 8) {
+      throw new InvalidInputException(
+          operator.columns() + " columns for each of " + outputs + " outputs are too many.");
+    }
+    LinearOperator whole = outputs == 1 ? operator : new PerOutput(operator, outputs);
+    Data data = new Data(loss, operator, whole, new SolverCache());
     return new LinearProblem(
-        loss, operator, penalty, null, false, OptionalDouble.empty(), new double[0]);
+        data, penalty, null, false, OptionalDouble.empty(), new double[0], false);
+  }
+
+  /**
+   * Returns this problem with another penalty, as for the next point of a path. The problems that
+   * stem in this way from one call of {@link #of} share a {@link #cache}, so the work of solving
+   * one, and its solution within the tolerance, may depend on which were solved before.
+   */
+  public LinearProblem withPenalty(Penalty other) {
+    return new LinearProblem(data, other, ridge, intercept, lipschitzBound, start, true);
   }
 
   /** Returns this problem with the ridge (weight/2) ‖x‖² in f. */
@@ -87,12 +115,12 @@ public final class LinearProblem implements Problem {
       any |= weight > 0;
     }
     return new LinearProblem(
-        loss, operator, penalty, any ? weights.clone() : null, intercept, lipschitzBound, start);
+        data, penalty, any ? weights.clone() : null, intercept, lipschitzBound, start, sharing);
   }
 
-  /** Returns this problem with an unpenalised intercept as one more, last coordinate. */
+  /** Returns this problem with an unpenalised intercept for each output, after x. */
   public LinearProblem withIntercept() {
-    return new LinearProblem(loss, operator, penalty, ridge, true, lipschitzBound, start);
+    return new LinearProblem(data, penalty, ridge, true, lipschitzBound, start, sharing);
   }
 
   /** Returns this problem with a known bound on L, in place of one found by power iteration. */
@@ -102,7 +130,7 @@ public final class LinearProblem implements Problem {
           "A bound on L must be finite and above 0, not " + bound + ".");
     }
     return new LinearProblem(
-        loss, operator, penalty, ridge, intercept, OptionalDouble.of(bound), start);
+        data, penalty, ridge, intercept, OptionalDouble.of(bound), start, sharing);
   }
 
   /**
@@ -114,7 +142,7 @@ public final class LinearProblem implements Problem {
       throw new InvalidInputException(
           "The start must be " + operator.columns() + " finite numbers.");
     }
-    return new LinearProblem(loss, operator, penalty, ridge, intercept, lipschitzBound, x.clone());
+    return new LinearProblem(data, penalty, ridge, intercept, lipschitzBound, x.clone(), sharing);
   }
 
   /** Returns the loss. */
@@ -122,7 +150,17 @@ public final class LinearProblem implements Problem {
     return loss;
   }
 
-  /** Returns A, without the intercept's column. */
+  /** Returns the number of outputs in each row. */
+  public int outputs() {
+    return loss.outputs();
+  }
+
+  /** Returns A as it was given, which serves each output. */
+  public LinearOperator design() {
+    return data.design;
+  }
+
+  /** Returns the map from all coefficients to all predictions: with one output, A. */
   public LinearOperator operator() {
     return operator;
   }
@@ -142,9 +180,19 @@ public final class LinearProblem implements Problem {
     return intercept;
   }
 
+  /** Returns the number of intercepts: none, or one for each output. */
+  public int intercepts() {
+    return intercept ? outputs() : 0;
+  }
+
+  /** Returns the cache of a problem that was made by {@link #withPenalty}. */
+  public Optional<SolverCache> cache() {
+    return sharing ? Optional.of(data.cache) : Optional.empty();
+  }
+
   @Override
   public int dimension() {
-    return operator.columns() + (intercept ? 1 : 0);
+    return operator.columns() + intercepts();
   }
 
   @Override

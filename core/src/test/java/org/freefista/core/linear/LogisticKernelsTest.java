@@ -1,4 +1,4 @@
-package org.freefista.logistic;
+package org.freefista.core.linear;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,16 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.freefista.core.kernel.Kernels;
+import org.freefista.core.kernel.VectorGate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LossKernelsTest {
-  private static final LossKernels PLAIN = new PlainLossKernels();
-  private static final LossKernels BEST =
-      Kernels.best().isVector() ? VectorLossKernels.create() : PLAIN;
+class LogisticKernelsTest {
+  private static final LogisticKernels PLAIN = new PlainLogisticKernels();
+  private static final LogisticKernels BEST =
+      VectorGate.isUsable() ? VectorLogisticKernels.INSTANCE : PLAIN;
 
   /** Long enough for a full vector and a tail. */
   private static final int LENGTH = 17;
@@ -57,7 +57,7 @@ class LossKernelsTest {
     "-2, 900, 790.5904421690512"
   })
   void divergenceKeepsItsDigits(double u, double change, double expected) {
-    for (LossKernels kernels : List.of(PLAIN, BEST)) {
+    for (LogisticKernels kernels : List.of(PLAIN, BEST)) {
       assertClose(kernels.divergence(filled(1), filled(u), filled(change)), LENGTH * expected);
     }
   }
@@ -75,7 +75,7 @@ class LossKernelsTest {
   @ValueSource(doubles = {750, 1e6, 1e300})
   void nothingOverflows(double margin) {
     double[] out = new double[LENGTH];
-    for (LossKernels kernels : List.of(PLAIN, BEST)) {
+    for (LogisticKernels kernels : List.of(PLAIN, BEST)) {
       assertThat(kernels.value(filled(1), filled(1), filled(margin))).isZero();
       assertClose(kernels.value(filled(-1), filled(1), filled(margin)), LENGTH * margin);
       kernels.curvature(filled(1), filled(-margin), out);
@@ -92,7 +92,7 @@ class LossKernelsTest {
   @ParameterizedTest
   @ValueSource(doubles = {-6, 0, 0.3, 30})
   void theConjugateMeetsFenchelsEquality(double u) {
-    LogisticLoss loss = LogisticLoss.of(filled(1), filled(3));
+    Loss loss = Losses.logistic(filled(1), filled(3));
     double[] slopes = new double[LENGTH];
     loss.slope(filled(u), slopes);
     assertClose(loss.conjugate(slopes), LENGTH * slopes[0] * u - loss.value(filled(u)));
@@ -102,7 +102,7 @@ class LossKernelsTest {
   void nanIsPassedOn() {
     double[] u = filled(1);
     u[0] = Double.NaN;
-    for (LossKernels kernels : List.of(PLAIN, BEST)) {
+    for (LogisticKernels kernels : List.of(PLAIN, BEST)) {
       assertThat(kernels.value(filled(1), filled(1), u)).isNaN();
       assertThat(kernels.divergence(filled(1), u, filled(1e-3))).isNaN();
       assertThat(kernels.divergence(filled(1), filled(1), u)).isNaN();

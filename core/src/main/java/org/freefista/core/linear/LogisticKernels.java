@@ -1,10 +1,10 @@
-package org.freefista.logistic;
+package org.freefista.core.linear;
 
 /**
  * The hot loops of {@link LogisticLoss}, each one pass over the rows. Labels are ±1, and σ is the
  * logistic function. Kernels are stateless and pass NaN on.
  */
-interface LossKernels {
+interface LogisticKernels {
   /** Below this change in a prediction, the Taylor series of D beats its closed form. */
   double SMALL_CHANGE = 1.0 / 64;
 

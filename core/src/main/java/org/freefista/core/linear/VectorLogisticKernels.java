@@ -1,4 +1,4 @@
-package org.freefista.logistic;
+package org.freefista.core.linear;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
@@ -7,18 +7,16 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.freefista.core.kernel.Kernels;
 
-/** The kernels on the Vector API, with the formulas of {@link PlainLossKernels}. */
-final class VectorLossKernels implements LossKernels {
+/** The kernels on the Vector API, with the formulas of {@link PlainLogisticKernels}. */
+final class VectorLogisticKernels implements LogisticKernels {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
-  private static final LossKernels PLAIN = new PlainLossKernels();
+  private static final LogisticKernels PLAIN = new PlainLogisticKernels();
 
-  private VectorLossKernels() {}
+  /** Of the interface's type, so that verifying a caller does not load this class. */
+  static final LogisticKernels INSTANCE = new VectorLogisticKernels();
 
-  /** Returns the interface, so that verifying a caller does not load this class. */
-  static LossKernels create() {
-    return new VectorLossKernels();
-  }
+  private VectorLogisticKernels() {}
 
   @Override
   public double value(double[] labels, double[] weights, double[] u) {
@@ -32,7 +30,7 @@ final class VectorLossKernels implements LossKernels {
     }
     double sum = sums.reduceLanes(VectorOperators.ADD);
     for (; i < u.length; i++) {
-      sum += weights[i] * PlainLossKernels.softplus(-labels[i] * u[i]);
+      sum += weights[i] * PlainLogisticKernels.softplus(-labels[i] * u[i]);
     }
     return sum;
   }
@@ -50,7 +48,7 @@ final class VectorLossKernels implements LossKernels {
           .intoArray(out, i);
     }
     for (; i < u.length; i++) {
-      out[i] = -weights[i] * labels[i] * PlainLossKernels.sigmoid(-labels[i] * u[i]);
+      out[i] = -weights[i] * labels[i] * PlainLogisticKernels.sigmoid(-labels[i] * u[i]);
     }
   }
 
@@ -63,7 +61,7 @@ final class VectorLossKernels implements LossKernels {
       odds.div(total.mul(total)).mul(fromArray(SPECIES, weights, i)).intoArray(out, i);
     }
     for (; i < u.length; i++) {
-      out[i] = weights[i] * PlainLossKernels.variance(u[i]);
+      out[i] = weights[i] * PlainLogisticKernels.variance(u[i]);
     }
   }
 
@@ -74,7 +72,7 @@ final class VectorLossKernels implements LossKernels {
     double sum =
         largest < SMALL_CHANGE ? series(weights, u, change) : closedForm(weights, u, change);
     for (int i = SPECIES.loopBound(u.length); i < u.length; i++) {
-      sum += weights[i] * PlainLossKernels.divergence(u[i], change[i]);
+      sum += weights[i] * PlainLogisticKernels.divergence(u[i], change[i]);
     }
     // The closed form overflows at huge changes, and loses its digits if only tiny ones carry
     // weight.
@@ -134,7 +132,7 @@ final class VectorLossKernels implements LossKernels {
     }
     double sum = sums.reduceLanes(VectorOperators.ADD);
     for (; i < slopes.length; i++) {
-      sum += PlainLossKernels.conjugate(weights[i], slopes[i]);
+      sum += PlainLogisticKernels.conjugate(weights[i], slopes[i]);
     }
     return sum;
   }

@@ -1,7 +1,7 @@
-package org.freefista.logistic;
+package org.freefista.core.linear;
 
 /** The kernels in plain Java. The formulas for one row also finish the vector loops. */
-final class PlainLossKernels implements LossKernels {
+final class PlainLogisticKernels implements LogisticKernels {
   /** Above this change exp may overflow, and nothing cancels in the definition of D any more. */
   private static final double LARGE_CHANGE = 32;
 
@@ -48,7 +48,7 @@ final class PlainLossKernels implements LossKernels {
 
   /** Returns log(1 + exp z). */
   static double softplus(double z) {
-    return Math.max(z, 0) + Math.log1p(Math.exp(-Math.abs(z)));
+    return Math.max(z, 0) + Elementary.log1p(Math.exp(-Math.abs(z)));
   }
 
   /** Returns σ(z). Where exp overflows the quotient is 0, as it should be. */
@@ -80,13 +80,15 @@ final class PlainLossKernels implements LossKernels {
       series = series * e + skew / 6;
       return (series * e + 0.5) * e * e * v;
     }
-    return (e > LARGE_CHANGE ? softplus(at + e) - softplus(at) : Math.log1p(p * Math.expm1(e)))
+    return (e > LARGE_CHANGE
+            ? softplus(at + e) - softplus(at)
+            : Elementary.log1p(p * (e + Elementary.expRemainder(e))))
         - p * e;
   }
 
   /** Returns the conjugate for one row, with 0 log 0 = 0. */
   static double conjugate(double weight, double slope) {
     double p = Math.abs(slope) / Math.max(weight, Double.MIN_NORMAL);
-    return p == 0 || p >= 1 ? 0 : weight * (p * Math.log(p) + (1 - p) * Math.log1p(-p));
+    return p == 0 || p >= 1 ? 0 : weight * (p * Math.log(p) + (1 - p) * Elementary.log1p(-p));
   }
 }
