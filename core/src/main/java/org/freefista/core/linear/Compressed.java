@@ -9,6 +9,30 @@ import org.jspecify.annotations.Nullable;
  * starts[j] up to but without starts[j + 1]; without values, each entry is 1.
  */
 record Compressed(int length, int[] starts, int[] indices, double @Nullable [] values) {
+  /** Returns the entries of dense lines that are not zero. */
+  static Compressed of(int length, double[][] lines) {
+    int[] starts = new int[lines.length + 1];
+    for (int j = 0; j < lines.length; j++) {
+      int count = 0;
+      for (double value : lines[j]) {
+        count += value != 0 ? 1 : 0;
+      }
+      starts[j + 1] = Math.addExact(starts[j], count);
+    }
+    int[] indices = new int[starts[lines.length]];
+    double[] values = new double[indices.length];
+    for (int j = 0; j < lines.length; j++) {
+      double[] line = lines[j];
+      // Writing every entry and advancing only past the wanted ones avoids an unpredictable branch.
+      for (int i = 0, entry = starts[j], end = starts[j + 1]; entry < end; i++) {
+        indices[entry] = i;
+        values[entry] = line[i];
+        entry += line[i] != 0 ? 1 : 0;
+      }
+    }
+    return new Compressed(length, starts, indices, values);
+  }
+
   int lines() {
     return starts.length - 1;
   }
@@ -114,6 +138,30 @@ record Compressed(int length, int[] starts, int[] indices, double @Nullable [] v
       }
     }
     return new Compressed(length, newStarts, newIndices, newValues);
+  }
+
+  /** Returns these lines with the chosen ones, which ascend, replaced by others. */
+  Compressed replaced(int[] chosen, Compressed others) {
+    int[] newStarts = new int[starts.length];
+    for (int j = 0, k = 0; j < lines(); j++) {
+      boolean other = k < chosen.length && chosen[k] == j;
+      newStarts[j + 1] = Math.addExact(newStarts[j], other ? others.count(k++) : count(j));
+    }
+    int[] newIndices = new int[newStarts[lines()]];
+    double[] newValues = new double[newIndices.length];
+    for (int j = 0, k = 0; j < lines(); j++) {
+      Compressed source = k < chosen.length && chosen[k] == j ? others : this;
+      int entry = source == others ? others.starts[k++] : starts[j];
+      for (int place = newStarts[j]; place < newStarts[j + 1]; place++, entry++) {
+        newIndices[place] = source.indices[entry];
+        newValues[place] = source.value(entry);
+      }
+    }
+    return new Compressed(length, newStarts, newIndices, newValues);
+  }
+
+  int count(int line) {
+    return starts[line + 1] - starts[line];
   }
 
   /** Returns all lines with only the chosen indices, which ascend and are numbered afresh. */

@@ -83,6 +83,15 @@ final class DenseMatrix extends Matrix {
   }
 
   @Override
+  Matrix replaced(int[] indices, double[][] replacements) {
+    double[][] changed = data.clone();
+    for (int k = 0; k < indices.length; k++) {
+      changed[indices[k]] = replacements[k];
+    }
+    return new DenseMatrix(rows(), changed);
+  }
+
+  @Override
   public void weightedSquares(double[] weights, double[] centres, double[] out) {
     inRanges(
         columns(),

@@ -86,6 +86,32 @@ public abstract sealed class Matrix implements ColumnOperator permits DenseMatri
     return columns;
   }
 
+  /**
+   * Returns this matrix with some columns replaced. Their arrays may be kept, and must not change.
+   *
+   * @param indices which columns, ascending
+   */
+  public final Matrix withColumns(int[] indices, double[][] replacements) {
+    boolean sound = indices.length == replacements.length;
+    for (int k = 0; sound && k < indices.length; k++) {
+      sound =
+          indices[k] > (k == 0 ? -1 : indices[k - 1])
+              && indices[k] < columns
+              && replacements[k].length == rows;
+    }
+    if (!sound) {
+      throw new InvalidInputException(
+          "Each replaced column needs an ascending index below "
+              + columns
+              + ", and "
+              + rows
+              + " entries.");
+    }
+    return indices.length == 0 ? this : replaced(indices, replacements);
+  }
+
+  abstract Matrix replaced(int[] indices, double[][] replacements);
+
   /** Returns the number of stored entries. */
   public abstract long entries();
 

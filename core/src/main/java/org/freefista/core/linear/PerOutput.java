@@ -1,23 +1,7 @@
 package org.freefista.core.linear;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
-
 /** One operator applied to each of several consecutive stretches of a vector: I ⊗ A. */
-final class PerOutput implements LinearOperator {
-  private final LinearOperator design;
-  private final int outputs;
-
-  /** Lent to one call at a time; a concurrent call makes its own. */
-  private final AtomicReference<@Nullable Stretches> spare = new AtomicReference<>();
-
-  private record Stretches(double[] perColumn, double[] perRow) {}
-
-  PerOutput(LinearOperator design, int outputs) {
-    this.design = design;
-    this.outputs = outputs;
-  }
-
+record PerOutput(LinearOperator design, int outputs) implements LinearOperator {
   @Override
   public int rows() {
     return design.rows() * outputs;
@@ -30,30 +14,11 @@ final class PerOutput implements LinearOperator {
 
   @Override
   public void apply(double[] x, double[] out) {
-    map(x, false, out);
+    design.apply(x, outputs, out);
   }
 
   @Override
   public void applyAdjoint(double[] r, double[] out) {
-    map(r, true, out);
-  }
-
-  private void map(double[] in, boolean adjoint, double[] out) {
-    Stretches scratch = spare.getAndSet(null);
-    if (scratch == null) {
-      scratch = new Stretches(new double[design.columns()], new double[design.rows()]);
-    }
-    double[] from = adjoint ? scratch.perRow : scratch.perColumn;
-    double[] to = adjoint ? scratch.perColumn : scratch.perRow;
-    for (int k = 0; k < outputs; k++) {
-      System.arraycopy(in, k * from.length, from, 0, from.length);
-      if (adjoint) {
-        design.applyAdjoint(from, to);
-      } else {
-        design.apply(from, to);
-      }
-      System.arraycopy(to, 0, out, k * to.length, to.length);
-    }
-    spare.set(scratch);
+    design.applyAdjoint(r, outputs, out);
   }
 }

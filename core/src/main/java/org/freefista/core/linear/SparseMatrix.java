@@ -95,6 +95,11 @@ final class SparseMatrix extends Matrix {
   }
 
   @Override
+  Matrix replaced(int[] indices, double[][] replacements) {
+    return ofColumns(byColumn().replaced(indices, Compressed.of(rows(), replacements)));
+  }
+
+  @Override
   public void weightedSquares(double[] weights, double[] centres, double[] out) {
     double total = Kernels.best().sum(weights);
     Compressed lines = byColumn();
