@@ -56,6 +56,12 @@
     <!-- Only the command line needs these. Being optional, they are not passed on to a host. -->
     <dependency>
       <groupId>org.freefista</groupId>
+      <artifactId>free-fista-problems-regression</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.freefista</groupId>
       <artifactId>free-fista-problems-logistic</artifactId>
       <scope>runtime</scope>
       <optional>true</optional>

@@ -35,16 +35,6 @@ public record Chart(String title, Axis x, Axis y, List<Line> lines, Map<String, 
     return new Chart(title, new Axis(quantity, false), new Axis(counted, false), bars, Map.of());
   }
 
-  /** How the positions of a {@link Line} are drawn. */
-  public enum Style {
-    /** Joined in their order. */
-    CURVE,
-    /** As a dot each. Of very many, a report draws an even sample. */
-    POINTS,
-    /** As bars that rise from 0, centred on evenly spaced horizontal positions. */
-    BARS
-  }
-
   /**
    * An axis.
    *
@@ -54,25 +44,31 @@ public record Chart(String title, Axis x, Axis y, List<Line> lines, Map<String, 
   public record Axis(String label, boolean logarithmic) {}
 
   /**
-   * Positions that are drawn alike. The arrays are not copied.
+   * A curve. The arrays are not copied. NaN as a horizontal position lifts the pen, so a point
+   * between two is a dot; and a line made only of closed outlines, each followed by NaN, is filled.
    *
    * @param label its name in the legend, or empty to leave it out of the legend
    * @param x the horizontal positions
    * @param y the vertical positions
-   * @param style how they are drawn
    */
-  public record Line(String label, double[] x, double[] y, Style style) {
-    /** Makes a line whose positions are joined. */
-    public Line(String label, double[] x, double[] y) {
-      this(label, x, y, Style.CURVE);
-    }
-
+  public record Line(String label, double[] x, double[] y) {
     /** Checks that the positions pair up. */
     public Line {
       if (x.length != y.length) {
         throw new IllegalArgumentException(
             "'" + label + "' has " + x.length + " x and " + y.length + " y values");
       }
+    }
+
+    /** Returns the dots of a scatter plot. Of very many, a report draws an even sample. */
+    public static Line points(String label, double[] x, double[] y) {
+      return new Line(label, apart(x), apart(y));
+    }
+
+    private static double[] apart(double[] values) {
+      double[] apart = new double[2 * values.length];
+      Arrays.setAll(apart, i -> i % 2 == 0 ? values[i / 2] : Double.NaN);
+      return apart;
     }
   }
 }

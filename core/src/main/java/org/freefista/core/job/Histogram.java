@@ -1,10 +1,11 @@
 package org.freefista.core.job;
 
-import java.util.Arrays;
-
 /** Counts values in bars of equal width. */
 final class Histogram {
   private static final int MOST_BARS = 50;
+
+  /** The positions of one bar: four corners, the first again, and a lift of the pen. */
+  private static final int CORNERS = 6;
 
   private Histogram() {}
 
@@ -18,7 +19,8 @@ final class Histogram {
     high = sorted[sorted.length - 1] <= high + reach ? sorted[sorted.length - 1] : high;
     double least = (high - low) / Math.min(MOST_BARS, 2 * Math.sqrt(sorted.length));
     if (!(least > 1e-12 * Math.abs(high) && Double.isFinite(least))) {
-      return new Chart.Line("", new double[] {low}, new double[] {sorted.length}, Chart.Style.BARS);
+      double width = Math.max(1, Math.abs(low) / 10);
+      return outlines(low / width - 0.5, width, new double[] {sorted.length});
     }
     double width = roundedUp(least);
     double first = Math.floor(low / width);
@@ -26,9 +28,21 @@ final class Histogram {
     for (double value : sorted) {
       counts[(int) Math.max(0, Math.min(counts.length - 1, Math.floor(value / width) - first))]++;
     }
-    double[] centres = new double[counts.length];
-    Arrays.setAll(centres, bar -> (first + bar + 0.5) * width);
-    return new Chart.Line("", centres, counts, Chart.Style.BARS);
+    return outlines(first, width, counts);
+  }
+
+  private static Chart.Line outlines(double first, double width, double[] counts) {
+    double[] x = new double[CORNERS * counts.length];
+    double[] y = new double[x.length];
+    for (int bar = 0; bar < counts.length; bar++) {
+      double from = (first + bar) * width;
+      double to = (first + bar + 1) * width;
+      double[] across = {from, from, to, to, from, Double.NaN};
+      double[] up = {0, counts[bar], counts[bar], 0, 0, Double.NaN};
+      System.arraycopy(across, 0, x, CORNERS * bar, CORNERS);
+      System.arraycopy(up, 0, y, CORNERS * bar, CORNERS);
+    }
+    return new Chart.Line("", x, y);
   }
 
   /** Returns the next 1, 2 or 5 times a power of ten. */

@@ -1,6 +1,7 @@
 package org.freefista.core.job;
 
 import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,47 +10,40 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
 import org.freefista.core.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A file that is replaced whole or not at all. Bytes go to a temporary file beside it, which {@link
- * #commit} moves into place and {@link #close} otherwise removes. A link is followed, and a device
- * or a pipe is written directly. An instance is not thread-safe.
+ * #commit} moves into place and {@link #close} otherwise removes. A link is followed, even to a
+ * file that does not exist yet. A device, a pipe or an open descriptor such as {@code /dev/stdout}
+ * is written directly, and never truncated; opening a named pipe waits for its reader. An instance
+ * is not thread-safe.
  */
 public final class OutputFile implements AutoCloseable {
+  /** Where Linux, too, gives up. */
+  private static final int MOST_LINKS = 40;
+
   private final Path name;
-  private final Path target;
-  private final @Nullable Path temporary;
+  private final @Nullable Draft draft;
   private final OutputStream stream;
 
   private OutputFile(Path name) throws IOException {
     this.name = name;
-    boolean replaces = Files.isRegularFile(name);
-    target = replaces ? name.toRealPath() : name.toAbsolutePath();
-    if (Files.isDirectory(target)) {
+    if (Files.isDirectory(name)) {
       throw new IOException("it is a folder");
     }
-    if (replaces && !Files.isWritable(target)) {
+    Path target = behindLinks(name);
+    boolean exists = Files.exists(target);
+    if (isDescriptor(target) || (exists && !Files.isRegularFile(target))) {
+      draft = null;
+      stream = new BufferedOutputStream(direct(target));
+    } else if (exists && !Files.isWritable(target)) {
       throw new AccessDeniedException(name.toString());
+    } else {
+      draft = new Draft(target);
+      stream = new BufferedOutputStream(draft.open(), 1 << 16);
     }
-    if (!replaces && Files.exists(target)) {
-      temporary = null;
-      stream = new BufferedOutputStream(Files.newOutputStream(target));
-      return;
-    }
-    temporary =
-        target.resolveSibling(
-            ".free-fista-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
-    // For a JVM that is ended before close is reached, as by Ctrl-C.
-    temporary.toFile().deleteOnExit();
-    // Unlike a channel's stream, this one survives the interrupt that cancels a solve.
-    stream =
-        new BufferedOutputStream(
-            new FileOutputStream(Files.createFile(temporary).toFile()), 1 << 16);
   }
 
   /**
@@ -99,20 +93,16 @@ public final class OutputFile implements AutoCloseable {
   }
 
   /**
-   * Puts what was written in place of the file, keeping the old file's permissions.
+   * Puts what was written in place of the file, keeping the old file's permissions and, where the
+   * user may, its owner and group.
    *
    * @throws InvalidInputException if that fails; the old file is then as it was
    */
   public void commit() {
     try {
       stream.close();
-      if (temporary != null) {
-        PosixFileAttributeView old =
-            Files.getFileAttributeView(target, PosixFileAttributeView.class);
-        if (old != null && Files.exists(target)) {
-          Files.setPosixFilePermissions(temporary, old.readAttributes().permissions());
-        }
-        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+      if (draft != null) {
+        draft.replaceTarget();
       }
     } catch (IOException cause) {
       throw failure(name, cause);
@@ -126,13 +116,45 @@ public final class OutputFile implements AutoCloseable {
       try {
         stream.close();
       } finally {
-        if (temporary != null) {
-          Files.deleteIfExists(temporary);
+        if (draft != null) {
+          draft.discard();
         }
       }
     } catch (IOException cause) {
       throw failure(name, cause);
     }
+  }
+
+  /** Follows links, but not from a descriptor to its file, which is not ours to replace. */
+  private static Path behindLinks(Path name) throws IOException {
+    Path path = name.toAbsolutePath();
+    for (int links = 0; links <= MOST_LINKS; links++) {
+      Path folder = path.getParent();
+      path = folder == null ? path : folder.toRealPath().resolve(path.getFileName());
+      if (isDescriptor(path) || !Files.isSymbolicLink(path)) {
+        return path;
+      }
+      path = path.resolveSibling(Files.readSymbolicLink(path));
+    }
+    throw new IOException("its links form a circle");
+  }
+
+  private static boolean isDescriptor(Path path) {
+    String folder = String.valueOf(path.getParent());
+    return folder.equals("/dev/fd") || (folder.startsWith("/proc/") && folder.endsWith("/fd"));
+  }
+
+  private static OutputStream direct(Path target) throws IOException {
+    boolean own =
+        target.startsWith("/dev/fd") || target.startsWith("/proc/" + ProcessHandle.current().pid());
+    if (!own || !(target.endsWith("1") || target.endsWith("2"))) {
+      return new FileOutputStream(target.toFile(), true);
+    }
+    // Opened anew, a file would have a second position, and later output would overwrite this.
+    return new FileOutputStream(target.endsWith("1") ? FileDescriptor.out : FileDescriptor.err) {
+      @Override
+      public void close() {}
+    };
   }
 
   /** The bytes of a file. */

@@ -33,7 +33,13 @@ class ChartTest {
     assertThat(Chart.histogram("", "", "", new double[] {Double.NaN}).lines()).isEmpty();
   }
 
+  /** Returns the centres and heights of a histogram's bars. */
   private static Chart.Line bars(double... values) {
-    return Chart.histogram("", "", "", values).lines().get(0);
+    Chart.Line outlines = Chart.histogram("", "", "", values).lines().get(0);
+    double[] centres = new double[outlines.x().length / 6];
+    double[] heights = new double[centres.length];
+    Arrays.setAll(centres, bar -> (outlines.x()[6 * bar + 1] + outlines.x()[6 * bar + 2]) / 2);
+    Arrays.setAll(heights, bar -> outlines.y()[6 * bar + 1]);
+    return new Chart.Line("", centres, heights);
   }
 }

@@ -61,9 +61,12 @@ public final class Application {
     if (stray.isPresent()) {
       throw syntax.unknown(stray.get());
     }
-    Outputs.check(syntax.options(), arguments);
+    syntax.precedence().warnings(arguments).forEach(text -> console.note("warning: " + text));
+    Outputs.check(syntax.options(), arguments, interruption);
     return onWorkers(
-        command, new Invocation(catalog, console, interruption, operand, arguments, line));
+        command,
+        new Invocation(
+            catalog, console, interruption, operand, arguments, syntax.precedence(), line));
   }
 
   private ExitCode withoutCommand(Words words, Catalog catalog) throws IOException {

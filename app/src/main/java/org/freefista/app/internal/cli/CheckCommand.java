@@ -16,6 +16,7 @@ import org.freefista.core.check.Check;
 import org.freefista.core.check.CheckReport;
 import org.freefista.core.check.Checks;
 import org.freefista.core.spi.Catalog;
+import org.freefista.core.spi.PluginContext;
 import org.freefista.core.spi.ProblemProvider;
 import org.freefista.core.spi.Provider;
 
@@ -46,7 +47,7 @@ final class CheckCommand implements Command {
 
   @Override
   public ExitCode run(Invocation invocation) throws IOException {
-    Arguments arguments = invocation.arguments();
+    Arguments arguments = invocation.methodArguments();
     Map<String, CheckReport> reports = new LinkedHashMap<>();
     Variant.strategies(arguments, invocation.catalog())
         .forEach(
@@ -55,9 +56,7 @@ final class CheckCommand implements Command {
     if (invocation.operand().isPresent()) {
       try (Workbench bench = invocation.load()) {
         invocation.console().progress("Checking...");
-        reports.put(
-            invocation.operand().get(),
-            Checks.problem(bench.problem(), arguments.get(SolveOptions.SEED)));
+        reports.put(invocation.operand().get(), bench.check(arguments.get(SolveOptions.SEED)));
       }
     }
     if (reports.isEmpty()) {
@@ -70,7 +69,9 @@ final class CheckCommand implements Command {
 
   private static CheckReport check(Provider strategy, Arguments arguments) {
     arguments.options(strategy.options());
-    return Checks.strategy(strategy, arguments.only(strategy.options()).given());
+    try (PluginContext context = PluginContext.of(strategy)) {
+      return Checks.strategy(strategy, arguments.only(strategy.options()).given());
+    }
   }
 
   private static ExitCode print(Map<String, CheckReport> reports, Invocation invocation)

@@ -63,7 +63,8 @@ final class CompareCommand implements Command {
     Arguments arguments = invocation.arguments();
     String problem = invocation.operand().orElseThrow();
     List<String> methods = List.of(arguments.get(METHODS).split(",", -1));
-    Map<String, Solver> solvers = Contestants.of(methods, arguments, invocation.catalog());
+    Map<String, Solver> solvers =
+        Contestants.of(methods, invocation.methodArguments(), invocation.catalog());
     Study study;
     try (Workbench bench = invocation.load();
         Records records = new Records(invocation, true)) {

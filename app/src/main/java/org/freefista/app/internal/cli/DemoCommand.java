@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.freefista.app.internal.report.Report;
+import org.freefista.app.internal.run.Answer;
 import org.freefista.app.internal.run.Arguments;
 import org.freefista.app.internal.run.Blame;
 import org.freefista.app.internal.run.Curve;
@@ -60,10 +61,11 @@ final class DemoCommand implements Command {
       if (arguments.isPresent()) {
         Study study = solve(problem.name(), arguments.get(), invocation);
         Run run = study.runs().get(0);
+        Answer answer = study.exhibit().orElseThrow().answer();
         runs.add(run);
         sections.add(new Report.Section(problem.name(), problem.description(), study));
         invocation.printPart(
-            command(problem, arguments.get()) + "\n\n" + Summary.of(run, false) + "\n");
+            command(problem, arguments.get()) + "\n\n" + Summary.of(run, answer, false) + "\n");
       }
     }
     Outputs.write(page, new Report("Demo", invocation.commandLine(), sections).html());

@@ -24,15 +24,21 @@ record Invocation(
     Interruption interruption,
     Optional<String> operand,
     Arguments arguments,
+    Precedence precedence,
     String commandLine) {
 
   boolean wantsJson() {
     return arguments.get(CommonOptions.JSON);
   }
 
+  /** Returns the arguments that the method's strategies may read. */
+  Arguments methodArguments() {
+    return arguments.without(precedence.lostByMethod());
+  }
+
   /** Reads the input of the problem that the operand names. */
   Workbench load() {
-    return load(operand.orElseThrow(), arguments);
+    return load(operand.orElseThrow(), arguments.without(precedence.lostByProblem()));
   }
 
   /** Reads the input of a problem. */

@@ -12,6 +12,7 @@ import org.freefista.core.spi.BacktrackerProvider;
 import org.freefista.core.spi.Catalog;
 import org.freefista.core.spi.CommandProvider;
 import org.freefista.core.spi.ExperimentProvider;
+import org.freefista.core.spi.Extensible;
 import org.freefista.core.spi.MethodProvider;
 import org.freefista.core.spi.ProblemProvider;
 import org.freefista.core.spi.Provider;
@@ -20,7 +21,14 @@ import org.freefista.core.spi.StepRuleProvider;
 
 /** Shows everything that was discovered, and where. */
 final class ListCommand implements Command {
-  private record Kind(String key, String heading, Class<? extends Provider> type) {}
+  private record Kind(String key, String heading, Class<? extends Provider> type) {
+    static Kind of(Extensible extended) {
+      String noun = Catalog.noun(extended.extensionKind());
+      String plural = noun.replaceFirst("(?<![aeiou])y$", "ie") + "s";
+      String heading = Character.toUpperCase(plural.charAt(0)) + plural.substring(1);
+      return new Kind(plural.replace(' ', '_'), heading, extended.extensionKind());
+    }
+  }
 
   @Override
   public String name() {
@@ -41,16 +49,24 @@ final class ListCommand implements Command {
   public ExitCode run(Invocation invocation) throws IOException {
     Map<String, Object> json = new LinkedHashMap<>();
     List<String> parts = new ArrayList<>();
-    for (Kind kind :
-        List.of(
-            new Kind("problems", "Problems", ProblemProvider.class),
-            new Kind("methods", "Methods (--method)", MethodProvider.class),
-            new Kind("step_rules", "Step rules (--step-rule)", StepRuleProvider.class),
-            new Kind("restart_rules", "Restart rules (--restart)", RestartRuleProvider.class),
-            new Kind("backtrackers", "Backtrackers (--backtracker)", BacktrackerProvider.class),
-            new Kind("experiments", "Experiments (reproduce)", ExperimentProvider.class),
-            new Kind("commands", "Commands", CommandProvider.class))) {
+    List<Kind> kinds =
+        new ArrayList<>(
+            List.of(
+                new Kind("problems", "Problems", ProblemProvider.class),
+                new Kind("methods", "Methods (--method)", MethodProvider.class),
+                new Kind("step_rules", "Step rules (--step-rule)", StepRuleProvider.class),
+                new Kind("restart_rules", "Restart rules (--restart)", RestartRuleProvider.class),
+                new Kind("backtrackers", "Backtrackers (--backtracker)", BacktrackerProvider.class),
+                new Kind("experiments", "Experiments (reproduce)", ExperimentProvider.class),
+                new Kind("commands", "Commands", CommandProvider.class)));
+    for (int i = 0; i < kinds.size(); i++) {
+      Kind kind = kinds.get(i);
       List<? extends Provider> providers = invocation.catalog().all(kind.type());
+      for (Provider provider : providers) {
+        if (provider instanceof Extensible open && !kinds.contains(Kind.of(open))) {
+          kinds.add(Kind.of(open));
+        }
+      }
       json.put(kind.key(), providers.stream().map(ListCommand::fields).toList());
       if (!providers.isEmpty()) {
         parts.add(kind.heading() + "\n" + byJar(providers));

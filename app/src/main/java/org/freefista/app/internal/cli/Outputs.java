@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.freefista.app.internal.console.Interruption;
 import org.freefista.app.internal.run.Arguments;
 import org.freefista.core.InvalidInputException;
 import org.freefista.core.job.OutputFile;
@@ -16,24 +17,30 @@ import org.freefista.core.option.Option;
 
 /** The files that a command writes: checked before the work, and all attempted after it. */
 final class Outputs {
+  private static final int MOST_LINKS = 40;
+
   private Outputs() {}
 
   /** Refuses an output that cannot be written, or that is an input or another output. */
-  static void check(List<Option<?>> options, Arguments arguments) {
+  static void check(List<Option<?>> options, Arguments arguments, Interruption interruption) {
     Map<String, Path> taken = files(options, arguments, Option.Kind.INPUT_FILE);
-    // Standard input may be redirected from a file.
-    taken.replaceAll((name, file) -> file.toString().equals("-") ? Path.of("/dev/stdin") : file);
-    files(options, arguments, Option.Kind.OUTPUT_FILE)
-        .forEach(
-            (name, file) -> {
-              // Opening a pipe just to try it would end the stream for its reader.
-              if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
-                return;
-              }
-              OutputFile.open(file).close();
-              taken.forEach((other, used) -> requireDistinct(name, file, other, used));
-              taken.put(name, file);
-            });
+    for (Map.Entry<String, Path> input : taken.entrySet()) {
+      if (input.getValue().toString().equals("-")) {
+        input.setValue(Path.of("/dev/stdin")); // It may be redirected from a file.
+      }
+    }
+    for (Map.Entry<String, Path> output :
+        files(options, arguments, Option.Kind.OUTPUT_FILE).entrySet()) {
+      Path file = output.getValue();
+      // Opening a pipe just to try it would end the stream for its reader.
+      if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+        interruption.outputMayBlock();
+        continue;
+      }
+      OutputFile.open(file).close();
+      taken.forEach((other, used) -> requireDistinct(output.getKey(), file, other, used));
+      taken.put(output.getKey(), file);
+    }
   }
 
   /** Makes a folder for outputs, with its parents. */
@@ -94,14 +101,19 @@ final class Outputs {
       if (Files.exists(one) && Files.exists(other)) {
         return Files.isSameFile(one, other);
       }
-      Path folder = one.toAbsolutePath().getParent();
-      Path otherFolder = other.toAbsolutePath().getParent();
-      return folder != null
-          && otherFolder != null
-          && one.getFileName().equals(other.getFileName())
-          && Files.isSameFile(folder, otherFolder);
+      return destination(one).equals(destination(other));
     } catch (IOException missingInput) {
       return false; // Its reader will say so.
     }
+  }
+
+  /** Returns where a file that does not exist yet will be. Two links may lead to one such. */
+  private static Path destination(Path file) throws IOException {
+    Path path = file.toAbsolutePath();
+    for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(path); links++) {
+      path = path.resolveSibling(Files.readSymbolicLink(path));
+    }
+    Path folder = path.getParent();
+    return folder == null ? path : folder.toRealPath().resolve(path.getFileName());
   }
 }

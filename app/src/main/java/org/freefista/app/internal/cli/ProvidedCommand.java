@@ -38,14 +38,14 @@ record ProvidedCommand(CommandProvider provider) implements Command {
     Data data = new Data(console.out(), invocation.wantsJson());
     List<Figure> figures;
     try {
-      figures = new Blame("command", provider).call(() -> provider.run(options, data));
+      figures = Blame.of("command", provider, options).call(() -> provider.run(options, data));
     } finally {
       data.flush();
     }
     if (!data.used) {
-      invocation.print(Json.fields(figures), () -> Figures.of(figures).text());
+      invocation.print(Json.fields(figures), () -> Figures.brief(figures, List.of()).text());
     } else if (!figures.isEmpty()) {
-      console.note(Figures.of(figures).text());
+      console.note(Figures.brief(figures, List.of()).text());
     }
     return ExitCode.SUCCESS;
   }

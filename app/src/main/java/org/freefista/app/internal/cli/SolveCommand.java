@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.freefista.app.internal.run.Answer;
 import org.freefista.app.internal.run.Curve;
 import org.freefista.app.internal.run.Recorder;
 import org.freefista.app.internal.run.Run;
@@ -20,6 +21,8 @@ import org.freefista.core.spi.ProblemProvider;
 
 /** Solves one problem with one method. */
 final class SolveCommand implements Command {
+  private record Solved(Run run, Answer answer) {}
+
   @Override
   public String name() {
     return "solve";
@@ -48,9 +51,10 @@ final class SolveCommand implements Command {
 
   @Override
   public ExitCode run(Invocation invocation) throws IOException {
-    Run run = solve(invocation);
+    Solved solved = solve(invocation);
+    Run run = solved.run;
     boolean verbose = invocation.arguments().get(CommonOptions.VERBOSE);
-    invocation.print(Json.fields(run), () -> Summary.of(run, verbose));
+    invocation.print(Json.fields(run), () -> Summary.of(run, solved.answer, verbose));
     if (invocation.wantsJson() && run.status() != Status.CONVERGED) {
       invocation.console().note("warning: " + run.totals().message());
     }
@@ -58,8 +62,8 @@ final class SolveCommand implements Command {
   }
 
   /** Files are written before anything is printed, so that a closed pipe costs none of them. */
-  private static Run solve(Invocation invocation) {
-    Variant variant = Variant.of(invocation.arguments(), invocation.catalog());
+  private static Solved solve(Invocation invocation) {
+    Variant variant = Variant.of(invocation.methodArguments(), invocation.catalog());
     Solver solver = variant.solver(invocation.catalog());
     try (Workbench bench = invocation.load();
         Records records = new Records(invocation, false)) {
@@ -75,7 +79,7 @@ final class SolveCommand implements Command {
               finished::save,
               () ->
                   records.write(run.problem(), note, () -> bench.study(finished, curve, solver))));
-      return run;
+      return new Solved(run, invocation.wantsJson() ? Answer.NONE : finished.answer());
     }
   }
 }

@@ -12,21 +12,32 @@ import org.freefista.app.internal.run.Arguments;
 import org.freefista.core.InvalidInputException;
 import org.freefista.core.option.Option;
 import org.freefista.core.spi.Catalog;
+import org.freefista.core.spi.ProblemProvider;
 
 /**
- * The declared options of one command. Where two providers declare one name, both get the value.
+ * The declared options of one command. Where two providers declare one name, both get the value,
+ * unless one of them yields by {@link Precedence}.
  *
  * <p>Picocli explains the options but does not read them: its classes are too old for class-data
  * sharing, and loading them takes longer than starting the JVM.
  *
  * @param name the words that lead to these options, such as {@code free-fista solve logistic}
  */
-record Syntax(String name, List<Section> sections) {
+record Syntax(String name, List<Section> sections, Precedence precedence) {
   static Syntax of(Command command, Optional<String> operand, Catalog catalog) {
-    List<Section> sections = new ArrayList<>(command.sections(catalog, operand));
+    List<Section> sections = new ArrayList<>();
+    boolean hasProblem =
+        operand.isPresent() && command.operand().orElseThrow().kind() == ProblemProvider.class;
+    Precedence precedence =
+        hasProblem
+            ? Precedence.of(catalog.get(ProblemProvider.class, operand.get()), catalog)
+            : Precedence.NONE;
+    for (Section section : command.sections(catalog, operand)) {
+      sections.add(new Section(section.heading(), precedence.resolved(section.options())));
+    }
     sections.add(CommonOptions.EVERYWHERE);
     String name = "free-fista " + command.name() + (operand.isPresent() ? " " + operand.get() : "");
-    return new Syntax(name, sections);
+    return new Syntax(name, sections, precedence);
   }
 
   List<Option<?>> options() {

@@ -7,7 +7,9 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.classic.util.LogbackMDCAdapter;
 import ch.qos.logback.core.AppenderBase;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +37,15 @@ public final class Logging implements SLF4JServiceProvider {
   public static void sendTo(Console console, boolean verbose) {
     System.setProperty("slf4j.provider", Logging.class.getName());
     System.setProperty("slf4j.internal.verbosity", "WARN");
-    destination = new Destination(console, verbose, new HashSet<>());
+    destination =
+        new Destination(console, verbose, Collections.synchronizedSet(new LinkedHashSet<>()));
     applyLevel();
+  }
+
+  /** Returns the warnings of this command so far, in their order. */
+  public static List<String> warnings() {
+    Destination to = destination;
+    return to == null ? List.of() : List.copyOf(to.warned);
   }
 
   /**

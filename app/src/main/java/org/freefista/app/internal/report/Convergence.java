@@ -22,6 +22,8 @@ public final class Convergence {
 
   private final List<Method> methods = new ArrayList<>();
 
+  private final boolean ofTypicalSolve;
+
   /** F̂: the least objective that any method found. */
   private final double least;
 
@@ -42,6 +44,7 @@ public final class Convergence {
   }
 
   public Convergence(Study study) {
+    ofTypicalSolve = study.ofTypicalSolve();
     for (Map.Entry<String, Curve> entry : study.curves().entrySet()) {
       Curve curve = entry.getValue();
       if (!curve.samples().isEmpty()) {
@@ -59,33 +62,49 @@ public final class Convergence {
 
   /** Returns an SVG image of F − F̂ against iterations and against time. */
   public String svg() {
-    return Svg.of(List.of(byIteration(), byTime()));
+    return Svg.image(List.of(byIteration(), byTime()));
   }
 
-  /** Returns the plots for a report, or none if no method took an iteration. */
-  List<Plot> plots() {
-    if (methods.isEmpty()) {
-      return List.of();
+  /** Returns the plots of the objective, unless too few iterations were needed to draw one. */
+  List<Plot> progress() {
+    return telling(List.of(byIteration(), byTime()));
+  }
+
+  /** Returns the plots of what the strategies did, but for those that would be a flat line. */
+  List<Plot> steps() {
+    return telling(
+        List.of(
+            plot(
+                "Estimates of L, the inverse of the step",
+                iterations(),
+                new Axis("L", true),
+                lines(Sample::iteration, Sample::lipschitz)),
+            plot(
+                "Trials per iteration",
+                iterations(),
+                new Axis("trials", false),
+                lines(Sample::iteration, Sample::trials)),
+            plot(
+                "Estimates of μ/L at the restarts",
+                iterations(),
+                new Axis("κ", true),
+                conditionEstimates())));
+  }
+
+  /** Returns how to read the plots, or nothing if there are none. */
+  String explanation() {
+    if (progress().isEmpty()) {
+      return "";
     }
-    List<Plot> plots = new ArrayList<>(List.of(byIteration(), byTime()));
-    plots.add(
-        plot(
-            "Estimates of L",
-            iterations(),
-            new Axis("L", true),
-            lines(Sample::iteration, Sample::lipschitz)));
-    plots.add(
-        plot(
-            "Trials per iteration",
-            iterations(),
-            new Axis("trials", false),
-            lines(Sample::iteration, Sample::trials)));
-    List<Series> estimates = conditionEstimates();
-    if (!estimates.isEmpty()) {
-      plots.add(
-          plot("Estimates of μ/L at the restarts", iterations(), new Axis("κ", true), estimates));
-    }
-    return plots;
+    return (ofTypicalSolve
+            ? "This job is made of many solves; the curves are of a typical one. "
+            : "")
+        + "F − F̂ is the objective less the least one found, and dots mark restarts. After the"
+        + " first hundred iterations the curves are sampled, and trials averaged, at steps of 1%.";
+  }
+
+  private static List<Plot> telling(List<Plot> plots) {
+    return plots.stream().filter(plot -> !plot.isFlat()).toList();
   }
 
   private Plot byIteration() {

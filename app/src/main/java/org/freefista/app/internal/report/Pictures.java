@@ -4,6 +4,8 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -13,7 +15,29 @@ import org.freefista.core.job.Picture;
 final class Pictures {
   private static final int LONGEST_SIDE = 800;
 
+  /** Enlarged pixels should stay sharp, and reduced ones be smoothed. */
+  private static final int SMALL = 360;
+
+  private static final int LEAST_HEIGHT = 240;
+  private static final int MOST_HEIGHT = 480;
+
   private Pictures() {}
+
+  /** Returns pictures in rows. Each grows with its aspect, so that a row has one height. */
+  static String gallery(List<Picture> pictures) {
+    StringBuilder html = new StringBuilder();
+    for (Picture picture : pictures) {
+      double aspect = Math.max(0.4, picture.width() / (double) picture.height());
+      long basis = Math.round(aspect * LEAST_HEIGHT);
+      html.append("<figure style=\"flex: " + basis + " 1 " + basis + "px; max-width: ");
+      html.append(Math.round(aspect * MOST_HEIGHT)).append("px\"><img");
+      html.append(picture.height() < SMALL ? " class=\"small\"" : "");
+      html.append(" alt=\"" + Markup.escaped(picture.title()) + "\" src=\"data:image/png;base64,");
+      html.append(Base64.getEncoder().encodeToString(png(picture))).append("\">");
+      html.append(Markup.element("figcaption", picture.title())).append("</figure>\n");
+    }
+    return pictures.isEmpty() ? "" : "<div class=\"pictures\">\n" + html + "</div>\n";
+  }
 
   static byte[] png(Picture original) {
     Picture picture = reduced(original);

@@ -1,10 +1,12 @@
 package org.freefista.app.internal.run;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.freefista.core.option.Option;
 import org.freefista.core.option.Options;
 
@@ -20,8 +22,19 @@ public record Arguments(Map<String, String> given) {
 
   /** Returns the arguments that belong to some options. */
   public Arguments only(List<Option<?>> declared) {
+    Set<String> names = new HashSet<>();
+    for (Option<?> option : declared) {
+      names.add(option.name());
+    }
     Map<String, String> kept = new LinkedHashMap<>(given);
-    kept.keySet().retainAll(declared.stream().map(Option::name).toList());
+    kept.keySet().retainAll(names);
+    return new Arguments(kept);
+  }
+
+  /** Returns the arguments but for those with some names. */
+  public Arguments without(Set<String> names) {
+    Map<String, String> kept = new LinkedHashMap<>(given);
+    kept.keySet().removeAll(names);
     return new Arguments(kept);
   }
 

@@ -2,11 +2,14 @@ package org.freefista.app.internal.run;
 
 import org.freefista.core.InvalidInputException;
 import org.freefista.core.PluginException;
+import org.freefista.core.option.Options;
 import org.freefista.core.spi.Catalog;
+import org.freefista.core.spi.Extensible;
+import org.freefista.core.spi.PluginContext;
 import org.freefista.core.spi.Provider;
 
 /**
- * Names a provider when work done for it goes wrong.
+ * Does work for a provider in its plugin's context, and names it when the work goes wrong.
  *
  * @param kind what the provider adds, such as "problem"
  */
@@ -17,9 +20,20 @@ public record Blame(String kind, Provider provider) {
     T get() throws E;
   }
 
+  /** Returns the blame of a provider or, if its options name a plugin's extension, of that. */
+  public static Blame of(String kind, Provider provider, Options options) {
+    if (provider instanceof Extensible open) {
+      Provider extension = open.chosenExtension(options).orElse(null);
+      if (extension != null && !Catalog.isBuiltIn(extension)) {
+        return new Blame(Catalog.noun(open.extensionKind()), extension);
+      }
+    }
+    return new Blame(kind, provider);
+  }
+
   /** Returns the result of some work, or throws an exception whose message is fit for the user. */
   public <T, E extends Exception> T call(Task<T, E> work) throws E {
-    try {
+    try (PluginContext context = PluginContext.of(provider)) {
       return work.get();
     } catch (InvalidInputException | PluginException explained) {
       throw explained;

@@ -15,6 +15,7 @@ import org.freefista.core.job.Totals;
  * @param seconds the time from the parsed input to the solution
  * @param settings the values of the problem's, the solver's and the strategies' options
  * @param figures the problem's own figures
+ * @param warnings what was logged as a warning, from reading the input on
  */
 public record Run(
     String problem,
@@ -22,11 +23,19 @@ public record Run(
     Totals totals,
     double seconds,
     Map<String, Object> settings,
-    List<Figure> figures)
+    List<Figure> figures,
+    List<String> warnings)
     implements Attempt {
 
   public Status status() {
     return totals.status();
+  }
+
+  /** Returns whether a gap proves the tolerance, which otherwise is met only by an estimate. */
+  public boolean isProven() {
+    return status() == Status.CONVERGED
+        && totals.gap().isPresent()
+        && !"gradient-mapping".equals(settings.get(SolveOptions.STOP.name()));
   }
 
   /** Returns whether the run was cut short, so that converging would have cost more. */
@@ -35,6 +44,6 @@ public record Run(
   }
 
   Run withSeconds(double value) {
-    return new Run(problem, method, totals, value, settings, figures);
+    return new Run(problem, method, totals, value, settings, figures, warnings);
   }
 }

@@ -20,8 +20,8 @@ public record Study(
     boolean ofTypicalSolve,
     Optional<Exhibit> exhibit) {
 
-  /** The pictures and charts of one run. */
-  public record Exhibit(Run run, List<Picture> pictures, List<Chart> charts) {}
+  /** What the problem tells and shows of one run. */
+  public record Exhibit(Run run, Answer answer, List<Picture> pictures, List<Chart> charts) {}
 
   /** Returns the attempts that ran. */
   public List<Run> runs() {

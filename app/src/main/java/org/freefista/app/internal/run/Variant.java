@@ -48,8 +48,17 @@ public record Variant(String label, String method, Arguments changes) {
   public static List<Option<?>> options(Catalog catalog) {
     List<Option<?>> all = new ArrayList<>(STRATEGIES);
     all.addAll(FreeFista.builder().catalog(catalog).options());
+    for (Provider strategy : allStrategies(catalog)) {
+      all.addAll(strategy.options());
+    }
+    return all;
+  }
+
+  /** Returns every step rule, restart rule and backtracker. */
+  public static List<Provider> allStrategies(Catalog catalog) {
+    List<Provider> all = new ArrayList<>();
     for (Slot slot : SLOTS) {
-      catalog.all(slot.kind).forEach(provider -> all.addAll(provider.options()));
+      all.addAll(catalog.all(slot.kind));
     }
     return all;
   }

@@ -13,6 +13,9 @@ import org.freefista.core.Problem;
 import org.freefista.core.SolveSettings;
 import org.freefista.core.Solver;
 import org.freefista.core.Status;
+import org.freefista.core.check.CheckReport;
+import org.freefista.core.check.Checks;
+import org.freefista.core.job.Figure;
 import org.freefista.core.job.Job;
 import org.freefista.core.job.JobContext;
 import org.freefista.core.job.Outcome;
@@ -24,9 +27,11 @@ import org.freefista.core.spi.ProblemProvider;
 public final class Workbench implements AutoCloseable {
   private final Console console;
   private final Interruption interruption;
+  private final String name;
   private final Blame blame;
   private final Options problemOptions;
   private final Options solveOptions;
+  private final int earlierWarnings;
   private final Job job;
   private final SolveSettings settings;
 
@@ -35,8 +40,10 @@ public final class Workbench implements AutoCloseable {
       ProblemProvider problem, Arguments arguments, Console console, Interruption interruption) {
     this.console = console;
     this.interruption = interruption;
-    blame = new Blame("problem", problem);
-    problemOptions = arguments.options(problem.options());
+    name = problem.name();
+    earlierWarnings = Logging.warnings().size();
+    problemOptions = arguments.options(new Blame("problem", problem).call(problem::options));
+    blame = Blame.of("problem", problem, problemOptions);
     solveOptions = arguments.options(SolveOptions.ALL);
     console.progress("Reading the input...");
     job = blame.call(() -> problem.load(problemOptions));
@@ -63,8 +70,10 @@ public final class Workbench implements AutoCloseable {
     used.put(SolveOptions.TOLERANCE.name(), settings.tolerance());
     used.putAll(problemOptions.values());
     Totals totals = explained(blame.call(outcome::totals));
-    String problem = blame.provider().name();
-    Run run = new Run(problem, method, totals, seconds, used, blame.call(outcome::figures));
+    List<Figure> figures = blame.call(outcome::figures);
+    List<String> warnings = Logging.warnings();
+    warnings = warnings.subList(earlierWarnings, warnings.size());
+    Run run = new Run(name, method, totals, seconds, used, figures, warnings);
     return new Finished(run, outcome, blame);
   }
 
@@ -90,7 +99,7 @@ public final class Workbench implements AutoCloseable {
       return recorded;
     }
     Curve typical = new Curve();
-    Problem problem = problem();
+    Problem problem = blame.call(job::problem);
     Solver lent = new LentSolver(solver, solveOptions, run.seconds(), List.of(typical));
     blame.call(() -> lent.solve(problem, settings));
     return typical;
@@ -104,9 +113,9 @@ public final class Workbench implements AutoCloseable {
     return new Study(List.of(run), curves, recorded.solves() > 1, Optional.of(exhibit));
   }
 
-  /** Returns the job's problem, or a typical one of its many. */
-  public Problem problem() {
-    return blame.call(job::problem);
+  /** Tests the job's problem numerically. */
+  public CheckReport check(long seed) {
+    return blame.call(() -> Checks.problem(job.problem(), seed));
   }
 
   boolean isCancelled() {
@@ -132,8 +141,13 @@ public final class Workbench implements AutoCloseable {
       blame.run(outcome::save);
     }
 
+    public Answer answer() {
+      return blame.call(() -> Answer.of(outcome));
+    }
+
     Study.Exhibit exhibit() {
-      return new Study.Exhibit(run, blame.call(outcome::pictures), blame.call(outcome::charts));
+      return new Study.Exhibit(
+          run, answer(), blame.call(outcome::pictures), blame.call(outcome::charts));
     }
   }
 

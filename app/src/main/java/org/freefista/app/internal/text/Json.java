@@ -35,13 +35,17 @@ public final class Json {
       fields.put("message", totals.message());
       fields.put("objective", totals.objective());
       fields.put("gap", totals.gap().orElse(Double.NaN));
+      // Fields added since release 1.0 yield to a problem's figures of the same name.
+      Map<String, Object> own = fields(run.figures());
+      fields.put("proven", own.getOrDefault("proven", run.isProven()));
       fields.put("iterations", totals.work().iterations());
       fields.put("trials", totals.work().trials());
       fields.put("restarts", totals.work().restarts());
       fields.put("seconds", run.seconds());
       fields.put("kernels", kernels());
       fields.put("settings", run.settings());
-      fields(run.figures()).forEach(fields::putIfAbsent);
+      fields.put("warnings", own.getOrDefault("warnings", run.warnings()));
+      own.forEach(fields::putIfAbsent);
     }
     return fields;
   }

@@ -1,12 +1,14 @@
 package org.freefista.app.internal.text;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.StringJoiner;
+import org.freefista.app.internal.run.Answer;
 import org.freefista.app.internal.run.Attempt;
 import org.freefista.app.internal.run.Run;
 import org.freefista.core.Status;
 import org.freefista.core.Work;
-import org.freefista.core.job.Figure;
 import org.freefista.core.job.Totals;
 
 /** Runs as people read them. */
@@ -25,33 +27,48 @@ public final class Summary {
 
   private Summary() {}
 
-  /** Returns the summary of one run: how it ended, then the problem's own figures. */
-  public static String of(Run run, boolean withSettings) {
+  /** Returns the summary of one run: the problem's answer, then how sure it is and what it cost. */
+  public static String of(Run run, Answer answer, boolean withSettings) {
+    StringBuilder opening = new StringBuilder();
+    answer.headline().ifPresent(line -> opening.append(Table.printable(line)).append('\n'));
+    for (String remark : answer.remarks()) {
+      opening.append(Table.printable(remark)).append('\n');
+    }
+    Figures figures = Figures.brief(run.figures(), answer.listings());
+    StringJoiner parts = new StringJoiner("\n");
+    for (String part : List.of(opening.toString(), figures.text(), solving(run, withSettings))) {
+      if (!part.isEmpty()) {
+        parts.add(part);
+      }
+    }
+    return parts.toString();
+  }
+
+  private static String solving(Run run, boolean withSettings) {
     Totals totals = run.totals();
     Work work = totals.work();
-    List<Figure> figures = new ArrayList<>();
-    figures.add(line("Status", totals.status().label() + ". " + totals.message()));
-    figures.add(line("Objective", Numbers.rounded(totals.objective(), 10)));
-    totals.gap().ifPresent(gap -> figures.add(line("Duality gap", gap(gap, totals.objective()))));
-    figures.add(line("Method", run.method()));
-    figures.add(
-        line(
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Status", totals.status().label()));
+    rows.add(List.of("Accuracy", Certainty.of(run).text()));
+    rows.add(List.of("Objective", Numbers.rounded(totals.objective(), 10)));
+    if (totals.gap().isPresent()) {
+      rows.add(List.of("Duality gap", Numbers.rounded(totals.gap().getAsDouble(), 2)));
+    }
+    rows.add(List.of("Method", run.method()));
+    rows.add(
+        List.of(
             "Work",
-            counted(work.iterations(), "iteration")
-                + ", "
-                + counted(work.trials(), "trial")
-                + ", "
-                + counted(work.restarts(), "restart")));
-    figures.add(line("Time", Numbers.seconds(run.seconds())));
+            String.join(
+                ", ",
+                Numbers.count(work.iterations(), "iteration"),
+                Numbers.count(work.trials(), "trial"),
+                Numbers.count(work.restarts(), "restart"))));
+    rows.add(List.of("Time", Numbers.seconds(run.seconds())));
     if (withSettings) {
-      figures.add(line("Kernels", Json.kernels()));
-      figures.add(line("Settings", run.settings()));
+      rows.add(List.of("Kernels", Json.kernels()));
+      rows.add(List.of("Settings", Figures.text(run.settings())));
     }
-    if (!run.figures().isEmpty()) {
-      figures.add(line("", ""));
-    }
-    figures.addAll(run.figures());
-    return Figures.of(figures).text();
+    return new Table(List.of(), rows).text("");
   }
 
   /** Returns a row for each method. "Relative" is its time over that of the fastest to converge. */
@@ -97,6 +114,32 @@ public final class Summary {
     return remarks;
   }
 
+  /** Returns in one sentence which method of a comparison was the fastest to converge. */
+  public static String verdict(List<Attempt> attempts) {
+    List<Run> converged = new ArrayList<>();
+    for (Attempt attempt : attempts) {
+      if (attempt instanceof Run run && run.status() == Status.CONVERGED) {
+        converged.add(run);
+      }
+    }
+    if (converged.isEmpty()) {
+      return "No method converged.";
+    }
+    converged.sort(Comparator.comparingDouble(Run::seconds));
+    Run first = converged.get(0);
+    String time = Numbers.seconds(first.seconds());
+    if (converged.size() == 1) {
+      return "Only " + first.method() + " converged, in " + time + ".";
+    }
+    Run next = converged.get(1);
+    return "%s converged first, in %s; the next, %s, took %s times as long."
+        .formatted(
+            first.method(),
+            time,
+            next.method(),
+            Numbers.rounded(next.seconds() / first.seconds(), 3));
+  }
+
   /** Returns the table of a comparison with its remarks. */
   public static String of(List<Attempt> attempts) {
     List<String> remarks = remarks(attempts);
@@ -119,21 +162,5 @@ public final class Summary {
         Numbers.count(totals.work().restarts()),
         bound + Numbers.seconds(run.seconds()),
         ranked ? bound + Numbers.rounded(run.seconds() / fastest, 3) + "x" : "-");
-  }
-
-  private static String gap(double gap, double objective) {
-    double relative = gap / Math.abs(objective);
-    String text = Numbers.rounded(gap, 2);
-    return relative > 0 && Double.isFinite(relative)
-        ? text + " (" + Numbers.rounded(relative, 2) + " of the objective)"
-        : text;
-  }
-
-  private static String counted(long count, String noun) {
-    return Numbers.count(count) + " " + noun + (count == 1 ? "" : "s");
-  }
-
-  private static Figure line(String label, Object value) {
-    return new Figure("", label, value);
   }
 }

@@ -50,7 +50,7 @@ public record Table(List<String> header, List<List<String>> rows) {
   }
 
   /** A cell may come from a file, and must not break the line or steer the terminal. */
-  private static String printable(String cell) {
+  static String printable(String cell) {
     char[] characters = cell.toCharArray();
     for (int i = 0; i < characters.length; i++) {
       if (Character.isISOControl(characters[i])) {

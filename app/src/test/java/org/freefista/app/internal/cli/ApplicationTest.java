@@ -99,6 +99,9 @@ class ApplicationTest {
     run(UNREAD, "--data", link, "--trace", data).isRefused("--trace would overwrite", "--data");
     run(UNREAD, "--out", fresh, "--report", folder.resolve("./fresh.txt"))
         .isRefused("--report would overwrite");
+    Path ahead = Files.createSymbolicLink(folder.resolve("ahead.txt"), fresh);
+    run(UNREAD, "--out", fresh, "--report", ahead).isRefused("--report would overwrite");
+    Files.delete(ahead);
     run(UNREAD, "--out", folder.resolve("no/x.txt")).isRefused("folder does not exist");
     run(UNREAD, "--out", folder).isRefused("it is a folder");
     run("demo --out", data).isRefused("it is a file");

@@ -35,8 +35,8 @@ class ReportTest {
             "Estimates of L",
             "Trials per iteration",
             "μ/L")
-        .doesNotContain("<script", "href", "NaN", "Infinity")
-        .doesNotContainPattern("src=\"(?!data:)");
+        .doesNotContain("<script", "NaN", "Infinity")
+        .doesNotContainPattern("src=\"(?!data:)|href=\"(?!#)");
   }
 
   @Test
@@ -72,10 +72,12 @@ class ReportTest {
   @Test
   void ticksAreRoundNumbersAtTheirPlaces() {
     Scale linear = Scale.covering(DoubleStream.of(0, 0.3, Double.NaN), false);
-    assertThat(linear.ticks()).extracting(Scale.Tick::label).startsWith("0", "0.05", "0.1", "0.15");
+    assertThat(linear.ticks(7))
+        .extracting(Scale.Tick::label)
+        .startsWith("0", "0.05", "0.1", "0.15");
     Scale log = Scale.covering(DoubleStream.of(1e-12, 0, -1, 1), true);
     assertThat(log.share(1e-6)).isCloseTo(0.5, within(1e-12));
-    assertThat(log.ticks())
+    assertThat(log.ticks(7))
         .extracting(Scale.Tick::label)
         .startsWith("1e-12", "1e-10")
         .endsWith("1e0");

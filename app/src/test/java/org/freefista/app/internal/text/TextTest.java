@@ -11,15 +11,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TextTest {
   @ParameterizedTest
-  @CsvSource({
-    "0,0",
-    "-0.0,0",
-    "1234.5,1230",
-    "0.0012345,0.00123",
-    "0.00012,1.2e-4",
-    "-999999,-1e6",
-    "NaN,NaN"
-  })
+  @CsvSource(
+      delimiter = ' ',
+      value = {
+        "0 0",
+        "-0.0 0",
+        "1234.6 1,235",
+        "0.0012345 0.00123",
+        "0.000012 1.2e-5",
+        "-999999.7 -1,000,000",
+        "1234567890 1.23e9",
+        "NaN NaN"
+      })
   void numbersAreRounded(double value, String text) {
     assertThat(Numbers.rounded(value, 3)).isEqualTo(text);
   }
