@@ -6,20 +6,21 @@ package org.freefista.core.kernel;
  * <p>The arrays of one call have one length. Only {@code out} is modified; in an element-wise
  * kernel it may be one of the inputs.
  */
-public sealed interface Kernels permits PlainKernels, VectorKernels {
+public sealed interface Kernels permits PlainKernels {
   /**
-   * Returns the vector kernels if the JVM has {@code jdk.incubator.vector}, else the plain ones.
+   * Returns the fastest kernels. They start as the plain ones and, if the JVM has {@code
+   * jdk.incubator.vector}, change to the Vector API when a {@link VectorGate} opens.
    */
   static Kernels best() {
-    return KernelChoice.BEST;
+    return GatedKernels.INSTANCE;
   }
 
   /** Returns the kernels in plain Java. */
   static Kernels plain() {
-    return KernelChoice.PLAIN;
+    return PlainKernels.INSTANCE;
   }
 
-  /** Returns whether these kernels use the Vector API. */
+  /** Returns whether the Vector API is available to these kernels. */
   boolean isVector();
 
   /** Returns Σ a. */
@@ -79,6 +80,26 @@ public sealed interface Kernels permits PlainKernels, VectorKernels {
    * from {@code first} to {@code last}. Both ranges leave out their end.
    */
   void addDots(double[][] columns, int first, int last, double[] r, int from, int to, double[] out);
+
+  /**
+   * Does the same for several vectors at once, adding to {@code out[m][j]} for vector m. A vector
+   * holds row i at the index i − shift.
+   */
+  default void addDots(
+      double[][] columns,
+      int first,
+      int last,
+      double[][] vectors,
+      int shift,
+      int from,
+      int to,
+      double[][] out) {
+    for (int m = 0; m < vectors.length; m++) {
+      for (int j = first; j < last; j += 4) {
+        PlainKernels.addUpToFour(columns, j, last, vectors[m], shift, from, to, out[m]);
+      }
+    }
+  }
 
   /**
    * Adds Σ x[j] · columns[j] to {@code out}, in the rows from {@code from} up to but without {@code

@@ -1,7 +1,9 @@
 package org.freefista.core.kernel;
 
-/** The kernels in plain Java. */
-final class PlainKernels implements Kernels {
+/** The kernels in plain Java. The JIT compiler vectorises the element-wise ones by itself. */
+sealed class PlainKernels implements Kernels permits VectorKernels, GatedKernels {
+  static final Kernels INSTANCE = new PlainKernels();
+
   @Override
   public boolean isVector() {
     return false;
@@ -9,11 +11,15 @@ final class PlainKernels implements Kernels {
 
   @Override
   public double sum(double[] a) {
-    double sum = 0;
-    for (double value : a) {
-      sum += value;
+    // Two sums, because each addition waits for the one before it.
+    double even = 0;
+    double odd = 0;
+    int i = 0;
+    for (; i < a.length - 1; i += 2) {
+      even += a[i];
+      odd += a[i + 1];
     }
-    return sum;
+    return i < a.length ? even + odd + a[i] : even + odd;
   }
 
   @Override
@@ -29,7 +35,10 @@ final class PlainKernels implements Kernels {
   public double maxAbs(double[] a) {
     double max = 0;
     for (double value : a) {
-      max = Math.max(max, Math.abs(value));
+      // A branch that is seldom taken is faster than a chain of maxima.
+      if (!(Math.abs(value) <= max)) {
+        max = Math.max(max, Math.abs(value));
+      }
     }
     return max;
   }
@@ -118,21 +127,70 @@ final class PlainKernels implements Kernels {
   @Override
   public void addDots(
       double[][] columns, int first, int last, double[] r, int from, int to, double[] out) {
-    for (int j = first; j < last; j++) {
-      out[j] += dot(columns[j], r, from, to);
+    for (int j = first; j < last; j += 4) {
+      addUpToFour(columns, j, last, r, 0, from, to, out);
+    }
+  }
+
+  /** Four columns at once share each load of r. The last column stands in for any beyond it. */
+  static void addUpToFour(
+      double[][] columns, int j, int last, double[] r, int shift, int from, int to, double[] out) {
+    double[] a = columns[j];
+    double[] b = columns[Math.min(j + 1, last - 1)];
+    double[] c = columns[Math.min(j + 2, last - 1)];
+    double[] d = columns[Math.min(j + 3, last - 1)];
+    double sumA = 0;
+    double sumB = 0;
+    double sumC = 0;
+    double sumD = 0;
+    for (int i = from; i < to; i++) {
+      double shared = r[i - shift];
+      sumA += a[i] * shared;
+      sumB += b[i] * shared;
+      sumC += c[i] * shared;
+      sumD += d[i] * shared;
+    }
+    addSums(sumA, sumB, sumC, sumD, j, last, out);
+  }
+
+  static void addSums(double a, double b, double c, double d, int j, int last, double[] out) {
+    out[j] += a;
+    if (j + 1 < last) {
+      out[j + 1] += b;
+    }
+    if (j + 2 < last) {
+      out[j + 2] += c;
+    }
+    if (j + 3 < last) {
+      out[j + 3] += d;
     }
   }
 
   @Override
   public void addCombination(double[][] columns, double[] x, int from, int to, double[] out) {
+    int waiting = -1;
     for (int j = 0; j < columns.length; j++) {
-      if (x[j] != 0) {
-        addScaled(out, x[j], columns[j], out, from, to);
+      if (x[j] != 0 && waiting < 0) {
+        waiting = j;
+      } else if (x[j] != 0) {
+        addTwo(x[waiting], columns[waiting], x[j], columns[j], from, to, out);
+        waiting = -1;
       }
+    }
+    if (waiting >= 0) {
+      addScaled(out, x[waiting], columns[waiting], out, from, to);
     }
   }
 
-  static double soft(double value, double threshold) {
+  /** Two columns at once share each load and store of the output. */
+  private static void addTwo(
+      double p, double[] a, double q, double[] b, int from, int to, double[] out) {
+    for (int i = from; i < to; i++) {
+      out[i] = out[i] + a[i] * p + b[i] * q;
+    }
+  }
+
+  private static double soft(double value, double threshold) {
     return value - Math.max(-threshold, Math.min(value, threshold));
   }
 }

@@ -10,7 +10,7 @@ import org.freefista.core.Loggers;
  */
 public final class VectorGate {
   /** About a tenth of a second of plain multiply-adds. */
-  private static final long REPAYING_WORK = 200_000_000;
+  private static final long REPAYING_WORK = 400_000_000;
 
   private static final boolean PRESENT = findModule();
 

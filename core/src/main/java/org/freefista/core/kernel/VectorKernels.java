@@ -2,27 +2,25 @@ package org.freefista.core.kernel;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
-import java.util.Optional;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The kernels on the Vector API. They multiply and add apart: without hardware support a fused
- * multiply-add is hundreds of times slower, and these loops wait on memory anyway.
+ * The kernels that are faster on the Vector API. They multiply and add apart: without hardware
+ * support a fused multiply-add is hundreds of times slower, and these loops wait on loads anyway.
  *
  * <p>No helper takes or returns a vector. Inside a large caller the compiler stops inlining such a
  * helper, and every vector then goes through the heap.
  */
-final class VectorKernels implements Kernels {
+final class VectorKernels extends PlainKernels {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
-  private VectorKernels() {}
+  /** Of the interface's type, so that verifying a caller does not load this class. */
+  static final Kernels INSTANCE = new VectorKernels();
 
-  static Optional<Kernels> ifSupported() {
-    return LANES > 1 ? Optional.of(new VectorKernels()) : Optional.empty();
-  }
+  private VectorKernels() {}
 
   static int lanes() {
     return LANES;
@@ -59,20 +57,6 @@ final class VectorKernels implements Kernels {
       sum += Math.abs(a[i]);
     }
     return sum;
-  }
-
-  @Override
-  public double maxAbs(double[] a) {
-    DoubleVector maxima = DoubleVector.zero(SPECIES);
-    int i = 0;
-    for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
-      maxima = maxima.max(fromArray(SPECIES, a, i).abs());
-    }
-    double max = maxima.reduceLanes(VectorOperators.MAX);
-    for (; i < a.length; i++) {
-      max = Math.max(max, Math.abs(a[i]));
-    }
-    return max;
   }
 
   @Override
@@ -125,17 +109,6 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void addScaled(double[] a, double factor, double[] b, double[] out, int from, int to) {
-    int i = from;
-    for (int end = from + SPECIES.loopBound(to - from); i < end; i += LANES) {
-      fromArray(SPECIES, b, i).mul(factor).add(fromArray(SPECIES, a, i)).intoArray(out, i);
-    }
-    for (; i < to; i++) {
-      out[i] = a[i] + factor * b[i];
-    }
-  }
-
-  @Override
   public boolean descend(double[] y, double step, double[] gradient, double[] out) {
     DoubleVector sums = DoubleVector.zero(SPECIES);
     int i = 0;
@@ -153,54 +126,6 @@ final class VectorKernels implements Kernels {
       sum += out[i];
     }
     return Double.isFinite(sum);
-  }
-
-  @Override
-  public void extrapolate(double[] x, double momentum, double[] previous, double[] out) {
-    int i = 0;
-    for (int end = SPECIES.loopBound(x.length); i < end; i += LANES) {
-      DoubleVector current = fromArray(SPECIES, x, i);
-      current.sub(fromArray(SPECIES, previous, i)).mul(momentum).add(current).intoArray(out, i);
-    }
-    for (; i < x.length; i++) {
-      out[i] = x[i] + momentum * (x[i] - previous[i]);
-    }
-  }
-
-  @Override
-  public void multiply(double[] a, double[] b, double[] out) {
-    int i = 0;
-    for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
-      fromArray(SPECIES, a, i).mul(fromArray(SPECIES, b, i)).intoArray(out, i);
-    }
-    for (; i < a.length; i++) {
-      out[i] = a[i] * b[i];
-    }
-  }
-
-  @Override
-  public void softThreshold(double[] v, double threshold, double[] out) {
-    int i = 0;
-    for (int end = SPECIES.loopBound(v.length); i < end; i += LANES) {
-      DoubleVector value = fromArray(SPECIES, v, i);
-      value.sub(value.min(threshold).max(-threshold)).intoArray(out, i);
-    }
-    for (; i < v.length; i++) {
-      out[i] = PlainKernels.soft(v[i], threshold);
-    }
-  }
-
-  @Override
-  public void softThreshold(double[] v, double factor, double[] thresholds, double[] out) {
-    int i = 0;
-    for (int end = SPECIES.loopBound(v.length); i < end; i += LANES) {
-      DoubleVector value = fromArray(SPECIES, v, i);
-      DoubleVector threshold = fromArray(SPECIES, thresholds, i).mul(factor);
-      value.sub(value.min(threshold).max(threshold.neg())).intoArray(out, i);
-    }
-    for (; i < v.length; i++) {
-      out[i] = PlainKernels.soft(v[i], factor * thresholds[i]);
-    }
   }
 
   @Override
@@ -228,74 +153,129 @@ final class VectorKernels implements Kernels {
   @Override
   public void addDots(
       double[][] columns, int first, int last, double[] r, int from, int to, double[] out) {
-    int j = first;
-    for (; j <= last - 4; j += 4) {
-      addFourDots(columns, j, r, from, to, out);
-    }
-    for (; j < last; j++) {
-      out[j] += dot(columns[j], r, from, to);
+    for (int j = first; j < last; j += 4) {
+      addFour(columns, j, last, r, 0, from, to, out);
     }
   }
 
-  /** Four columns at once share each load of r. */
-  private static void addFourDots(
-      double[][] columns, int j, double[] r, int from, int to, double[] out) {
+  /** The vector form of {@link #addUpToFour}. */
+  private static void addFour(
+      double[][] columns, int j, int last, double[] r, int shift, int from, int to, double[] out) {
     double[] a = columns[j];
-    double[] b = columns[j + 1];
-    double[] c = columns[j + 2];
-    double[] d = columns[j + 3];
+    double[] b = columns[Math.min(j + 1, last - 1)];
+    double[] c = columns[Math.min(j + 2, last - 1)];
+    double[] d = columns[Math.min(j + 3, last - 1)];
     DoubleVector sumA = DoubleVector.zero(SPECIES);
     DoubleVector sumB = sumA;
     DoubleVector sumC = sumA;
     DoubleVector sumD = sumA;
     int i = from;
     for (int end = from + SPECIES.loopBound(to - from); i < end; i += LANES) {
-      DoubleVector shared = fromArray(SPECIES, r, i);
+      DoubleVector shared = fromArray(SPECIES, r, i - shift);
       sumA = sumA.add(fromArray(SPECIES, a, i).mul(shared));
       sumB = sumB.add(fromArray(SPECIES, b, i).mul(shared));
       sumC = sumC.add(fromArray(SPECIES, c, i).mul(shared));
       sumD = sumD.add(fromArray(SPECIES, d, i).mul(shared));
     }
-    out[j] += sumA.reduceLanes(VectorOperators.ADD);
-    out[j + 1] += sumB.reduceLanes(VectorOperators.ADD);
-    out[j + 2] += sumC.reduceLanes(VectorOperators.ADD);
-    out[j + 3] += sumD.reduceLanes(VectorOperators.ADD);
-    for (; i < to; i++) {
-      out[j] += a[i] * r[i];
-      out[j + 1] += b[i] * r[i];
-      out[j + 2] += c[i] * r[i];
-      out[j + 3] += d[i] * r[i];
+    addSums(
+        sumA.reduceLanes(VectorOperators.ADD),
+        sumB.reduceLanes(VectorOperators.ADD),
+        sumC.reduceLanes(VectorOperators.ADD),
+        sumD.reduceLanes(VectorOperators.ADD),
+        j,
+        last,
+        out);
+    if (i < to) {
+      addUpToFour(columns, j, last, r, shift, i, to, out);
     }
   }
 
   @Override
-  public void addCombination(double[][] columns, double[] x, int from, int to, double[] out) {
-    int waiting = -1;
-    for (int j = 0; j < columns.length; j++) {
-      if (x[j] != 0 && waiting < 0) {
-        waiting = j;
-      } else if (x[j] != 0) {
-        addTwo(x[waiting], columns[waiting], x[j], columns[j], from, to, out);
-        waiting = -1;
+  public void addDots(
+      double[][] columns,
+      int first,
+      int last,
+      double[][] vectors,
+      int shift,
+      int from,
+      int to,
+      double[][] out) {
+    int whole = from + SPECIES.loopBound(to - from);
+    for (int j = first; j < last; j += 4) {
+      int tiled = j + 4 <= last ? vectors.length / 3 * 3 : 0;
+      for (int m = 0; m < tiled; m += 3) {
+        addTile(columns, j, vectors, m, shift, from, whole, out);
       }
-    }
-    if (waiting >= 0) {
-      addScaled(out, x[waiting], columns[waiting], out, from, to);
+      for (int m = 0; whole < to && m < tiled; m++) {
+        addUpToFour(columns, j, last, vectors[m], shift, whole, to, out[m]);
+      }
+      for (int m = tiled; m < vectors.length; m++) {
+        addFour(columns, j, last, vectors[m], shift, from, to, out[m]);
+      }
     }
   }
 
-  /** Two columns at once share each load and store of the output. */
-  private static void addTwo(
-      double p, double[] a, double q, double[] b, int from, int to, double[] out) {
-    int i = from;
-    for (int end = from + SPECIES.loopBound(to - from); i < end; i += LANES) {
-      fromArray(SPECIES, out, i)
-          .add(fromArray(SPECIES, a, i).mul(p))
-          .add(fromArray(SPECIES, b, i).mul(q))
-          .intoArray(out, i);
+  /** Four columns by three vectors: twelve sums for seven loads, which fit sixteen registers. */
+  private static void addTile(
+      double[][] columns,
+      int j,
+      double[][] vectors,
+      int m,
+      int shift,
+      int from,
+      int to,
+      double[][] out) {
+    double[] a = columns[j];
+    double[] b = columns[j + 1];
+    double[] c = columns[j + 2];
+    double[] d = columns[j + 3];
+    double[] p = vectors[m];
+    double[] q = vectors[m + 1];
+    double[] r = vectors[m + 2];
+    DoubleVector ap = DoubleVector.zero(SPECIES);
+    DoubleVector aq = ap;
+    DoubleVector ar = ap;
+    DoubleVector bp = ap;
+    DoubleVector bq = ap;
+    DoubleVector br = ap;
+    DoubleVector cp = ap;
+    DoubleVector cq = ap;
+    DoubleVector cr = ap;
+    DoubleVector dp = ap;
+    DoubleVector dq = ap;
+    DoubleVector dr = ap;
+    for (int i = from; i < to; i += LANES) {
+      DoubleVector atP = fromArray(SPECIES, p, i - shift);
+      DoubleVector atQ = fromArray(SPECIES, q, i - shift);
+      DoubleVector atR = fromArray(SPECIES, r, i - shift);
+      DoubleVector column = fromArray(SPECIES, a, i);
+      ap = ap.add(column.mul(atP));
+      aq = aq.add(column.mul(atQ));
+      ar = ar.add(column.mul(atR));
+      column = fromArray(SPECIES, b, i);
+      bp = bp.add(column.mul(atP));
+      bq = bq.add(column.mul(atQ));
+      br = br.add(column.mul(atR));
+      column = fromArray(SPECIES, c, i);
+      cp = cp.add(column.mul(atP));
+      cq = cq.add(column.mul(atQ));
+      cr = cr.add(column.mul(atR));
+      column = fromArray(SPECIES, d, i);
+      dp = dp.add(column.mul(atP));
+      dq = dq.add(column.mul(atQ));
+      dr = dr.add(column.mul(atR));
     }
-    for (; i < to; i++) {
-      out[i] = out[i] + a[i] * p + b[i] * q;
-    }
+    out[m][j] += ap.reduceLanes(VectorOperators.ADD);
+    out[m][j + 1] += bp.reduceLanes(VectorOperators.ADD);
+    out[m][j + 2] += cp.reduceLanes(VectorOperators.ADD);
+    out[m][j + 3] += dp.reduceLanes(VectorOperators.ADD);
+    out[m + 1][j] += aq.reduceLanes(VectorOperators.ADD);
+    out[m + 1][j + 1] += bq.reduceLanes(VectorOperators.ADD);
+    out[m + 1][j + 2] += cq.reduceLanes(VectorOperators.ADD);
+    out[m + 1][j + 3] += dq.reduceLanes(VectorOperators.ADD);
+    out[m + 2][j] += ar.reduceLanes(VectorOperators.ADD);
+    out[m + 2][j + 1] += br.reduceLanes(VectorOperators.ADD);
+    out[m + 2][j + 2] += cr.reduceLanes(VectorOperators.ADD);
+    out[m + 2][j + 3] += dr.reduceLanes(VectorOperators.ADD);
   }
 }

@@ -1,14 +1,23 @@
 package org.freefista.core.linear;
 
 import java.util.Arrays;
-import org.freefista.core.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Sparse lines, which are the rows or the columns of a matrix. Line j has the entries from
- * starts[j] up to but without starts[j + 1]; without values, each entry is 1.
+ * starts[j] up to but without ends[j], in ascending order of their indices; without values, each
+ * entry is 1.
+ *
+ * @param entries how many entries the lines have; the arrays may hold others between them
  */
-record Compressed(int length, int[] starts, int[] indices, double @Nullable [] values) {
+record Compressed(
+    int length, int[] starts, int[] ends, int[] indices, double @Nullable [] values, int entries) {
+  /** Returns lines that each end where the next starts. */
+  static Compressed packed(int length, int[] starts, int[] indices, double @Nullable [] values) {
+    int[] ends = Arrays.copyOfRange(starts, 1, starts.length);
+    return new Compressed(length, starts, ends, indices, values, starts[ends.length]);
+  }
+
   /** Returns the entries of dense lines that are not zero. */
   static Compressed of(int length, double[][] lines) {
     int[] starts = new int[lines.length + 1];
@@ -30,89 +39,64 @@ record Compressed(int length, int[] starts, int[] indices, double @Nullable [] v
         entry += line[i] != 0 ? 1 : 0;
       }
     }
-    return new Compressed(length, starts, indices, values);
+    return packed(length, starts, indices, values).withoutUnitValues();
   }
 
   int lines() {
-    return starts.length - 1;
-  }
-
-  int entries() {
-    return starts[lines()];
+    return ends.length;
   }
 
   double value(int entry) {
     return values == null ? 1 : values[entry];
   }
 
-  /**
-   * Checks the arrays, and returns these lines or, if their indices do not ascend, a sorted copy.
-   */
-  Compressed validated() {
-    boolean sound =
-        length >= 0
-            && starts.length > 0
-            && starts[0] == 0
-            && entries() <= indices.length
-            && (values == null || entries() <= values.length);
-    for (int j = 0; sound && j < lines(); j++) {
-      sound = starts[j] <= starts[j + 1];
-    }
-    if (!sound) {
-      throw new InvalidInputException(
-          "The starts of a sparse matrix must rise from 0 to at most the number of indices and"
-              + " values.");
-    }
-    if (ascendsWithinLength()) {
-      return this;
-    }
-    for (int entry = 0; entry < entries(); entry++) {
-      if (indices[entry] < 0 || indices[entry] >= length) {
-        throw new InvalidInputException(
-            "A sparse matrix has the index "
-                + indices[entry]
-                + ", outside 0 to "
-                + (length - 1)
-                + ".");
+  /** Returns these packed lines, without their values if those are all 1. */
+  Compressed withoutUnitValues() {
+    for (int entry = 0; entry < entries; entry++) {
+      if (values == null || values[entry] != 1) {
+        return this;
       }
     }
-    Compressed sorted = transposed().transposed();
-    if (!sorted.ascendsWithinLength()) {
-      throw new InvalidInputException("A sparse matrix has two entries in one place.");
-    }
-    return sorted;
+    return new Compressed(length, starts, ends, indices, null, entries);
   }
 
-  private boolean ascendsWithinLength() {
+  /** Returns a dense array for each line or, across, for each index. */
+  double[][] expanded(boolean across) {
+    double[][] dense = across ? new double[length][lines()] : new double[lines()][length];
     for (int j = 0; j < lines(); j++) {
-      int last = -1;
-      for (int entry = starts[j], end = starts[j + 1]; entry < end; entry++) {
-        if (indices[entry] <= last) {
-          return false;
-        }
-        last = indices[entry];
+      for (int entry = starts[j], end = ends[j]; across && entry < end; entry++) {
+        dense[indices[entry]][j] = value(entry);
       }
-      if (last >= length) {
-        return false;
+      if (!across) {
+        scatter(starts[j], ends[j], 1, dense[j]);
       }
     }
-    return true;
+    return dense;
+  }
+
+  /** Returns how many entries have each index, with room for one more number. */
+  int[] counts() {
+    int[] counts = new int[length + 1];
+    for (int j = 0; j < lines(); j++) {
+      for (int entry = starts[j], end = ends[j]; entry < end; entry++) {
+        counts[indices[entry]]++;
+      }
+    }
+    return counts;
   }
 
   /** Returns the same matrix stored the other way, with ascending indices. */
   Compressed transposed() {
-    int[] newStarts = new int[length + 1];
-    for (int entry = 0, end = entries(); entry < end; entry++) {
-      newStarts[indices[entry] + 1]++;
+    int[] newStarts = counts();
+    for (int i = 0, sum = 0; i <= length; i++) {
+      sum += newStarts[i];
+      newStarts[i] = sum - newStarts[i];
     }
-    for (int i = 0; i < length; i++) {
-      newStarts[i + 1] += newStarts[i];
-    }
-    int[] free = newStarts.clone();
-    int[] newIndices = new int[entries()];
-    double[] newValues = values == null ? null : new double[entries()];
+    int[] free = Arrays.copyOf(newStarts, length);
+    int[] newIndices = new int[entries];
+    double[] newValues = values == null ? null : new double[entries];
     for (int j = 0; j < lines(); j++) {
-      for (int entry = starts[j], end = starts[j + 1]; entry < end; entry++) {
+      for (int entry = starts[j], end = ends[j]; entry < end; entry++) {
         int place = free[indices[entry]]++;
         newIndices[place] = j;
         if (newValues != null) {
@@ -120,29 +104,25 @@ record Compressed(int length, int[] starts, int[] indices, double @Nullable [] v
         }
       }
     }
-    return new Compressed(lines(), newStarts, newIndices, newValues);
+    return new Compressed(lines(), newStarts, free, newIndices, newValues, entries);
   }
 
+  /** Returns some of the lines, on the same arrays of entries. */
   Compressed select(int[] chosen) {
-    int[] newStarts = new int[chosen.length + 1];
+    int[] newStarts = new int[chosen.length];
+    int[] newEnds = new int[chosen.length];
+    int count = 0;
     for (int k = 0; k < chosen.length; k++) {
-      newStarts[k + 1] = newStarts[k] + starts[chosen[k] + 1] - starts[chosen[k]];
+      newStarts[k] = starts[chosen[k]];
+      newEnds[k] = ends[chosen[k]];
+      count += count(chosen[k]);
     }
-    int[] newIndices = new int[newStarts[chosen.length]];
-    double[] newValues = values == null ? null : new double[newIndices.length];
-    for (int k = 0; k < chosen.length; k++) {
-      int count = newStarts[k + 1] - newStarts[k];
-      System.arraycopy(indices, starts[chosen[k]], newIndices, newStarts[k], count);
-      if (values != null) {
-        System.arraycopy(values, starts[chosen[k]], newValues, newStarts[k], count);
-      }
-    }
-    return new Compressed(length, newStarts, newIndices, newValues);
+    return new Compressed(length, newStarts, newEnds, indices, values, count);
   }
 
   /** Returns these lines with the chosen ones, which ascend, replaced by others. */
   Compressed replaced(int[] chosen, Compressed others) {
-    int[] newStarts = new int[starts.length];
+    int[] newStarts = new int[lines() + 1];
     for (int j = 0, k = 0; j < lines(); j++) {
       boolean other = k < chosen.length && chosen[k] == j;
       newStarts[j + 1] = Math.addExact(newStarts[j], other ? others.count(k++) : count(j));
@@ -157,11 +137,11 @@ record Compressed(int length, int[] starts, int[] indices, double @Nullable [] v
         newValues[place] = source.value(entry);
       }
     }
-    return new Compressed(length, newStarts, newIndices, newValues);
+    return packed(length, newStarts, newIndices, newValues);
   }
 
   int count(int line) {
-    return starts[line + 1] - starts[line];
+    return ends[line] - starts[line];
   }
 
   /** Returns all lines with only the chosen indices, which ascend and are numbered afresh. */
@@ -172,17 +152,17 @@ record Compressed(int length, int[] starts, int[] indices, double @Nullable [] v
       wanted[chosen[k]] = 1;
       renumbered[chosen[k]] = k;
     }
-    int[] newStarts = new int[starts.length];
+    int[] newStarts = new int[lines() + 1];
     int[] places = new int[1024];
     int count = 0;
     for (int j = 0; j < lines(); j++) {
-      int room = count + starts[j + 1] - starts[j];
+      int room = count + count(j);
       places =
           room <= places.length
               ? places
               : Arrays.copyOf(places, (int) Math.min(2L * room, entries()));
       // Writing every place and advancing only past the wanted ones avoids an unpredictable branch.
-      for (int entry = starts[j], end = starts[j + 1]; entry < end; entry++) {
+      for (int entry = starts[j], end = ends[j]; entry < end; entry++) {
         places[count] = entry;
         count += wanted[indices[entry]];
       }
@@ -195,13 +175,13 @@ record Compressed(int length, int[] starts, int[] indices, double @Nullable [] v
       }
       places[k] = renumbered[indices[places[k]]];
     }
-    return new Compressed(chosen.length, newStarts, places, newValues);
+    return packed(chosen.length, newStarts, places, newValues);
   }
 
   /** Returns the inner product of a line with a dense vector. */
   double dot(int line, double[] dense) {
     int entry = starts[line];
-    int end = starts[line + 1];
+    int end = ends[line];
     // Two sums, because each addition waits for the one before it.
     double even = 0;
     double odd = 0;
@@ -224,7 +204,7 @@ record Compressed(int length, int[] starts, int[] indices, double @Nullable [] v
    */
   void combine(double[] factors, int from, int to, double[] out) {
     Arrays.fill(out, from, to, 0);
-    for (int j = 0; j < factors.length; j++) {
+    for (int j = 0; j < lines(); j++) {
       if (factors[j] != 0) {
         scatter(seek(j, from), seek(j, to), factors[j], out);
       }
@@ -234,7 +214,7 @@ record Compressed(int length, int[] starts, int[] indices, double @Nullable [] v
   /** Adds weight · line · lineᵀ to the lower triangle of a matrix. */
   void addOuterProduct(int line, double weight, double[][] lower) {
     int start = starts[line];
-    int entry = starts[line + 1] - 1;
+    int entry = ends[line] - 1;
     // Two rows of the triangle at a time halve the number of short loops.
     for (; entry > start; entry -= 2) {
       double[] row = lower[indices[entry]];
@@ -254,7 +234,7 @@ record Compressed(int length, int[] starts, int[] indices, double @Nullable [] v
   }
 
   /** Adds a multiple of the entries from {@code from} up to but without {@code to} to a vector. */
-  private void scatter(int from, int to, double factor, double[] dense) {
+  void scatter(int from, int to, double factor, double[] dense) {
     if (values == null) {
       for (int entry = from; entry < to; entry++) {
         dense[indices[entry]] += factor;
@@ -269,9 +249,9 @@ record Compressed(int length, int[] starts, int[] indices, double @Nullable [] v
   /** Returns the first entry of a line whose index is at least the given one. */
   private int seek(int line, int index) {
     if (index == 0 || index == length) {
-      return starts[index == 0 ? line : line + 1];
+      return index == 0 ? starts[line] : ends[line];
     }
-    int found = Arrays.binarySearch(indices, starts[line], starts[line + 1], index);
+    int found = Arrays.binarySearch(indices, starts[line], ends[line], index);
     return found >= 0 ? found : -found - 1;
   }
 }

@@ -1,7 +1,7 @@
 package org.freefista.core.linear;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
+import org.freefista.core.Workers;
 import org.freefista.core.kernel.Kernels;
 
 /** A matrix with one array for each column, so that selecting columns copies nothing. */
@@ -11,6 +11,9 @@ final class DenseMatrix extends Matrix {
   /** Rows taken at a time, so that what is read again stays in the cache. */
   private static final int BLOCK = 512;
 
+  /** Columns are weighted and centred in panels of this many, or of a multiple if they are many. */
+  private static final int PANEL = 12;
+
   private final double[][] data;
 
   DenseMatrix(int rows, double[][] data) {
@@ -18,27 +21,33 @@ final class DenseMatrix extends Matrix {
     this.data = data;
   }
 
-  /** Transposes in tiles. Row i lies in {@code source.apply(i)}, from index i · stride. */
-  static DenseMatrix fromRows(int rows, int columns, IntFunction<double[]> source, int stride) {
+  /** Returns the columns of some rows. Row i begins at the index i · stride of its array. */
+  static double[][] transposed(double[][] rows, int columns, int stride) {
     double[][] data = new double[columns][];
-    inRanges(
-        columns,
-        (long) rows * columns,
-        (first, last) -> {
-          for (int left = first; left < last; left += 16) {
-            int right = Math.min(left + 16, last);
-            for (int j = left; j < right; j++) {
-              data[j] = new double[rows];
-            }
-            for (int i = 0; i < rows; i++) {
-              double[] row = source.apply(i);
-              for (int j = left; j < right; j++) {
-                data[j][i] = row[i * stride + j];
-              }
-            }
+    if (isParallel((long) rows.length * columns)) {
+      inRanges(columns, (first, last) -> transpose(rows, stride, first, last, data));
+    } else {
+      transpose(rows, stride, 0, columns, data);
+    }
+    return data;
+  }
+
+  private static void transpose(double[][] rows, int stride, int first, int last, double[][] out) {
+    for (int j = first; j < last; j++) {
+      out[j] = new double[rows.length];
+    }
+    // A tile's rows stay in the cache while its columns are written one after another.
+    for (int left = first; left < last; left += 128) {
+      for (int top = 0; top < rows.length; top += 64) {
+        int bottom = Math.min(top + 64, rows.length);
+        for (int j = left, right = Math.min(left + 128, last); j < right; j++) {
+          double[] column = out[j];
+          for (int i = top; i < bottom; i++) {
+            column[i] = rows[i][i * stride + j];
           }
-        });
-    return new DenseMatrix(rows, data);
+        }
+      }
+    }
   }
 
   @Override
@@ -53,32 +62,39 @@ final class DenseMatrix extends Matrix {
 
   @Override
   public void apply(double[] x, double[] out) {
-    inRanges(
-        rows(),
-        entries() / 4,
-        (from, to) -> {
-          Arrays.fill(out, from, to, 0);
-          for (int top = from; top < to; top += 4 * BLOCK) {
-            KERNELS.addCombination(data, x, top, Math.min(top + 4 * BLOCK, to), out);
-          }
-        });
+    if (isParallel(entries() / 4)) {
+      inRanges(rows(), (from, to) -> combine(x, from, to, out));
+    } else {
+      combine(x, 0, rows(), out);
+    }
+  }
+
+  private void combine(double[] x, int from, int to, double[] out) {
+    Arrays.fill(out, from, to, 0);
+    for (int top = from; top < to; top += 4 * BLOCK) {
+      KERNELS.addCombination(data, x, top, Math.min(top + 4 * BLOCK, to), out);
+    }
   }
 
   @Override
   public void applyAdjoint(double[] r, double[] out) {
-    inRanges(
-        columns(),
-        entries() / 4,
-        (first, last) -> {
-          Arrays.fill(out, first, last, 0);
-          KERNELS.addDots(data, first, last, r, 0, rows(), out);
-        });
+    Arrays.fill(out, 0, columns(), 0);
+    if (isParallel(entries() / 4)) {
+      inRanges(columns(), (first, last) -> KERNELS.addDots(data, first, last, r, 0, rows(), out));
+    } else {
+      KERNELS.addDots(data, 0, columns(), r, 0, rows(), out);
+    }
   }
 
   @Override
   public Matrix select(int[] indices) {
+    if (indices.length == columns()) {
+      return this;
+    }
     double[][] chosen = new double[indices.length][];
-    Arrays.setAll(chosen, k -> data[indices[k]]);
+    for (int k = 0; k < chosen.length; k++) {
+      chosen[k] = data[indices[k]];
+    }
     return new DenseMatrix(rows(), chosen);
   }
 
@@ -92,54 +108,101 @@ final class DenseMatrix extends Matrix {
   }
 
   @Override
-  public void weightedSquares(double[] weights, double[] centres, double[] out) {
-    inRanges(
-        columns(),
-        entries(),
-        (first, last) -> {
-          for (int j = first; j < last; j++) {
-            double sum = 0;
-            for (int i = 0; i < weights.length; i++) {
-              double deviation = data[j][i] - centres[j];
-              sum += weights[i] * deviation * deviation;
-            }
-            out[j] = sum;
-          }
-        });
+  Compressed compressedColumns() {
+    return Compressed.of(rows(), data);
   }
 
   @Override
-  public double[][] weightedGram(double[] weights, double[] centres) {
-    int size = columns();
-    double[][] gram = new double[size][size];
-    // Taking the rows of the triangle from both ends gives each range the same work.
-    inRanges(
-        (size + 1) / 2,
-        gramWork() / 4,
-        (first, last) -> {
-          double[] scaled = new double[rows()];
-          for (int top = 0; top < rows(); top += BLOCK) {
-            int bottom = Math.min(top + BLOCK, rows());
-            for (int j = first; j < last; j++) {
-              addGramRow(j, weights, centres[j], top, bottom, scaled, gram[j]);
-              int twin = size - 1 - j;
-              if (twin != j) {
-                addGramRow(twin, weights, centres[twin], top, bottom, scaled, gram[twin]);
-              }
-            }
-          }
-        });
-    return mirrored(gram);
+  public void weightedSquares(double[] weights, double[] centres, double[] out) {
+    if (isParallel(entries())) {
+      inRanges(columns(), (first, last) -> squares(weights, centres, first, last, out));
+    } else {
+      squares(weights, centres, 0, columns(), out);
+    }
   }
 
-  /** Centring one factor is enough, because it then has a weighted sum of zero. */
-  private void addGramRow(
-      int j, double[] weights, double centre, int from, int to, double[] scaled, double[] out) {
-    double[] column = data[j];
-    for (int i = from; i < to; i++) {
-      scaled[i] = weights[i] * (column[i] - centre);
+  private void squares(double[] weights, double[] centres, int first, int last, double[] out) {
+    for (int j = first; j < last; j++) {
+      double[] column = data[j];
+      double centre = centres[j];
+      double even = 0;
+      double odd = 0;
+      int i = 0;
+      for (; i < column.length - 1; i += 2) {
+        even += weights[i] * (column[i] - centre) * (column[i] - centre);
+        odd += weights[i + 1] * (column[i + 1] - centre) * (column[i + 1] - centre);
+      }
+      if (i < column.length) {
+        even += weights[i] * (column[i] - centre) * (column[i] - centre);
+      }
+      out[j] = even + odd;
     }
-    KERNELS.addDots(data, 0, j + 1, scaled, from, to, out);
+  }
+
+  /** Returns {@link #weightedProducts}; if they are symmetric, the lower triangle. */
+  double[][] products(
+      double[] weights,
+      double[] centres,
+      DenseMatrix other,
+      double[] otherCentres,
+      boolean symmetric) {
+    double[][] out = new double[columns()][other.columns()];
+    double[] sums = new double[columns()];
+    Products products = new Products(weights, centres, other.data, symmetric, sums, out);
+    if (isParallel(entries() * other.columns() / 16)) {
+      int parts = Workers.current().threads();
+      Workers.current().forEach(parts, part -> addPanels(products, part, parts));
+    } else {
+      addPanels(products, 0, 1);
+    }
+    // One factor was centred before the sums, which saves the digits; the other is centred now.
+    for (int j = 0; j < out.length; j++) {
+      KERNELS.addScaled(out[j], -sums[j], otherCentres, out[j]);
+    }
+    return out;
+  }
+
+  private record Products(
+      double[] weights,
+      double[] centres,
+      double[][] others,
+      boolean symmetric,
+      double[] sums,
+      double[][] out) {}
+
+  /** Works on one in every so many panels. */
+  private void addPanels(Products products, int part, int parts) {
+    int width = PANEL * Math.min(1 + columns() / 200, 4);
+    double[][] panel = new double[Math.min(width, columns())][Math.min(BLOCK, rows())];
+    for (int top = 0; top < rows(); top += BLOCK) {
+      int bottom = Math.min(top + BLOCK, rows());
+      for (int first = part * width; first < columns(); first += parts * width) {
+        int last = Math.min(first + width, columns());
+        for (int j = first; j < last; j++) {
+          products.sums[j] +=
+              weigh(data[j], products.weights, products.centres[j], top, bottom, panel[j - first]);
+        }
+        KERNELS.addDots(
+            products.others,
+            0,
+            products.symmetric ? last : products.others.length,
+            Arrays.copyOf(panel, last - first),
+            top,
+            top,
+            bottom,
+            Arrays.copyOfRange(products.out, first, last));
+      }
+    }
+  }
+
+  /** Writes some rows of a column, centred and weighted, and returns their sum. */
+  private static double weigh(
+      double[] column, double[] weights, double centre, int from, int to, double[] out) {
+    for (int i = from; i < to; i++) {
+      out[i - from] = weights[i] * (column[i] - centre);
+    }
+    Arrays.fill(out, to - from, out.length, 0);
+    return KERNELS.sum(out);
   }
 
   @Override

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A dense or sparse matrix. It is thread-safe, and large products run on the current {@link
  * Workers} with results that do not depend on their number.
+ *
+ * <p>A factory's name tells the form of its input. The storage is chosen by the share of entries
+ * that are not zero, so a mostly full sparse input is stored densely, and the other way round.
  */
 public abstract sealed class Matrix implements ColumnOperator permits DenseMatrix, SparseMatrix {
   /** Below this many multiply-adds, waking another thread costs more than it saves. */
@@ -29,7 +32,9 @@ public abstract sealed class Matrix implements ColumnOperator permits DenseMatri
 
   /** Returns a copy of an EJML matrix. */
   public static Matrix of(DMatrixRMaj matrix) {
-    return DenseMatrix.fromRows(matrix.numRows, matrix.numCols, i -> matrix.data, matrix.numCols);
+    double[][] rows = new double[matrix.numRows][];
+    Arrays.fill(rows, matrix.data);
+    return ofColumns(matrix.numRows, DenseMatrix.transposed(rows, matrix.numCols, matrix.numCols));
   }
 
   /** Returns a copy of an EJML matrix. */
@@ -44,37 +49,71 @@ public abstract sealed class Matrix implements ColumnOperator permits DenseMatri
 
   /** Returns a copy of the matrix with these rows. */
   public static Matrix denseRows(double[][] rows) {
-    return DenseMatrix.fromRows(rows.length, commonLength(rows, "Row"), i -> rows[i], 0);
+    int columns = commonLength(rows, "Row");
+    return Storage.favoursSparse(rows, columns)
+        ? SparseMatrix.ofRows(Compressed.of(columns, rows))
+        : new DenseMatrix(rows.length, DenseMatrix.transposed(rows, columns, 0));
   }
 
-  /** Returns the matrix with these columns. They are not copied, and must not change. */
+  /** Returns the matrix with these columns. They may be kept, and must not change. */
   public static Matrix denseColumns(double[][] columns) {
-    return new DenseMatrix(commonLength(columns, "Column"), columns.clone());
+    return ofColumns(commonLength(columns, "Column"), columns.clone());
+  }
+
+  private static Matrix ofColumns(int rows, double[][] columns) {
+    return Storage.favoursSparse(columns, rows)
+        ? SparseMatrix.ofColumns(Compressed.of(rows, columns))
+        : new DenseMatrix(rows, columns);
   }
 
   /**
    * Returns the matrix whose column j has the entries from {@code starts[j]} up to but without
-   * {@code starts[j + 1]}. The arrays are not copied, and must not change.
+   * {@code starts[j + 1]}. The arrays may be kept, and must not change.
    *
    * @param indices the row of each entry, in any order but once only within a column
    * @param values the value of each entry, or null if all are 1
    */
   public static Matrix sparseColumns(
       int rows, int[] starts, int[] indices, double @Nullable [] values) {
-    return SparseMatrix.ofColumns(new Compressed(rows, starts, indices, values).validated());
+    Compressed columns = SparseInput.checked(rows, starts, indices, values);
+    return Storage.favoursDense(columns)
+        ? new DenseMatrix(rows, columns.expanded(false))
+        : SparseMatrix.ofColumns(columns);
   }
 
   /**
    * Returns the matrix whose row i has the entries from {@code starts[i]} up to but without {@code
-   * starts[i + 1]}. The arrays are not copied, and must not change.
+   * starts[i + 1]}. The arrays may be kept, and must not change.
    *
    * @param indices the column of each entry, in any order but once only within a row
    * @param values the value of each entry, or null if all are 1
    */
   public static Matrix sparseRows(
       int columns, int[] starts, int[] indices, double @Nullable [] values) {
-    return SparseMatrix.ofRows(new Compressed(columns, starts, indices, values).validated());
+    Compressed rows = SparseInput.checked(columns, starts, indices, values);
+    return Storage.favoursDense(rows)
+        ? new DenseMatrix(rows.lines(), rows.expanded(true))
+        : SparseMatrix.ofRows(rows);
   }
+
+  /** Returns a copy as an EJML matrix, without the zeros. */
+  public final DMatrixSparseCSC toEjml() {
+    Compressed lines = compressedColumns();
+    DMatrixSparseCSC copy = new DMatrixSparseCSC(rows, columns, lines.entries());
+    for (int j = 0; j < columns; j++) {
+      for (int entry = lines.starts()[j]; entry < lines.ends()[j]; entry++) {
+        if (lines.value(entry) != 0) {
+          copy.nz_rows[copy.nz_length] = lines.indices()[entry];
+          copy.nz_values[copy.nz_length++] = lines.value(entry);
+        }
+      }
+      copy.col_idx[j + 1] = copy.nz_length;
+    }
+    copy.indicesSorted = true;
+    return copy;
+  }
+
+  abstract Compressed compressedColumns();
 
   @Override
   public final int rows() {
@@ -129,18 +168,51 @@ public abstract sealed class Matrix implements ColumnOperator permits DenseMatri
    *
    * @param centres all zero, or the weighted means of the columns
    */
-  public abstract double[][] weightedGram(double[] weights, double[] centres);
+  public double[][] weightedGram(double[] weights, double[] centres) {
+    return weightedProducts(weights, centres, this, centres);
+  }
+
+  /**
+   * Returns the matrix of Σᵢ weightsᵢ (aᵢⱼ − centresⱼ)(bᵢₖ − otherCentresₖ), where b is another
+   * matrix with as many rows. It has a row for each j.
+   */
+  public final double[][] weightedProducts(
+      double[] weights, double[] centres, Matrix other, double[] otherCentres) {
+    if (other.rows != rows) {
+      throw new InvalidInputException(
+          "One matrix has " + rows + " rows, and the other " + other.rows + ".");
+    }
+    boolean symmetric = other == this && Arrays.equals(centres, otherCentres);
+    double[][] products =
+        this instanceof DenseMatrix left && other instanceof DenseMatrix right
+            ? left.products(weights, centres, right, otherCentres, symmetric)
+            : SparseProducts.of(
+                weights, sparse(), centres, other.sparse(), otherCentres, symmetric);
+    return symmetric ? mirrored(products) : products;
+  }
+
+  private SparseMatrix sparse() {
+    return this instanceof SparseMatrix sparse
+        ? sparse
+        : SparseMatrix.ofColumns(compressedColumns());
+  }
 
   /** Returns the number of multiply-adds in {@link #weightedGram}. */
   public abstract long gramWork();
 
   /**
-   * Runs a task on consecutive ranges that cover {@code length}, in parallel if the work is large.
+   * Returns whether work is worth several threads. Asking first spares a small solve the making of
+   * any lambda, which costs a cold JVM more than the work.
    */
-  static void inRanges(int length, long work, Range task) {
-    Workers workers = work < PARALLEL_WORK ? Workers.serial() : Workers.current();
+  static boolean isParallel(long work) {
+    return work >= PARALLEL_WORK && Workers.current().threads() > 1;
+  }
+
+  /** Runs a task, in parallel, on consecutive ranges that cover {@code length}. */
+  static void inRanges(int length, Range task) {
+    Workers workers = Workers.current();
     int parts = (int) Math.min(2L * workers.threads(), length / 4);
-    if (workers.threads() == 1 || parts <= 1) {
+    if (parts <= 1) {
       task.run(0, length);
       return;
     }
@@ -152,7 +224,7 @@ public abstract sealed class Matrix implements ColumnOperator permits DenseMatri
   }
 
   /** Copies the lower triangle of a square matrix to its upper one. */
-  static double[][] mirrored(double[][] lower) {
+  private static double[][] mirrored(double[][] lower) {
     for (int j = 0; j < lower.length; j++) {
       for (int k = 0; k < j; k++) {
         lower[k][j] = lower[j][k];

@@ -2,7 +2,6 @@ package org.freefista.core.linear;
 
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.freefista.core.Workers;
 import org.freefista.core.kernel.Kernels;
 import org.jspecify.annotations.Nullable;
 
@@ -14,9 +13,6 @@ final class SparseMatrix extends Matrix {
   /** Loops over lines shorter than this spend their time on starting and ending. */
   private static final int LONG_LINE = 32;
 
-  /** At most this many partial Gram matrices, each over its own rows, are summed. */
-  private static final int GRAM_PARTS = 8;
-
   /** Transposing costs about as much as picking columns out of the rows this many times. */
   private static final int PICKS_BEFORE_TRANSPOSING = 10;
 
@@ -25,6 +21,7 @@ final class SparseMatrix extends Matrix {
   private final AtomicInteger picks = new AtomicInteger();
   private volatile @Nullable Compressed byColumn;
   private volatile @Nullable Compressed byRow;
+  private volatile long gramWork = -1;
 
   private SparseMatrix(int rows, int columns, int entries, boolean mayUseRows) {
     super(rows, columns);
@@ -62,25 +59,31 @@ final class SparseMatrix extends Matrix {
   @Override
   public void apply(double[] x, double[] out) {
     Compressed lines = byColumn();
-    inRanges(
-        rows(), areLong(columns()) ? entries : 0, (from, to) -> lines.combine(x, from, to, out));
+    if (areLong(columns()) && isParallel(entries)) {
+      inRanges(rows(), (from, to) -> lines.combine(x, from, to, out));
+    } else {
+      lines.combine(x, 0, rows(), out);
+    }
   }
 
   @Override
   public void applyAdjoint(double[] r, double[] out) {
-    Compressed lines = adjointByRows ? byRow() : byColumn();
-    inRanges(
-        columns(),
-        entries,
-        (first, last) -> {
-          if (adjointByRows) {
-            lines.combine(r, first, last, out);
-          } else {
-            for (int j = first; j < last; j++) {
-              out[j] = lines.dot(j, r);
-            }
-          }
-        });
+    if (isParallel(entries)) {
+      inRanges(columns(), (first, last) -> applyAdjoint(r, first, last, out));
+    } else {
+      applyAdjoint(r, 0, columns(), out);
+    }
+  }
+
+  private void applyAdjoint(double[] r, int first, int last, double[] out) {
+    if (adjointByRows) {
+      byRow().combine(r, first, last, out);
+      return;
+    }
+    Compressed lines = byColumn();
+    for (int j = first; j < last; j++) {
+      out[j] = lines.dot(j, r);
+    }
   }
 
   @Override
@@ -95,87 +98,61 @@ final class SparseMatrix extends Matrix {
   }
 
   @Override
-  Matrix replaced(int[] indices, double[][] replacements) {
+  SparseMatrix replaced(int[] indices, double[][] replacements) {
     return ofColumns(byColumn().replaced(indices, Compressed.of(rows(), replacements)));
   }
 
   @Override
   public void weightedSquares(double[] weights, double[] centres, double[] out) {
+    if (isParallel(entries)) {
+      inRanges(columns(), (first, last) -> squares(weights, centres, first, last, out));
+    } else {
+      squares(weights, centres, 0, columns(), out);
+    }
+  }
+
+  private void squares(double[] weights, double[] centres, int first, int last, double[] out) {
     double total = Kernels.best().sum(weights);
     Compressed lines = byColumn();
-    int[] starts = lines.starts();
-    inRanges(
-        columns(),
-        entries(),
-        (first, last) -> {
-          for (int j = first; j < last; j++) {
-            double sum = 0;
-            double stored = 0;
-            for (int entry = starts[j]; entry < starts[j + 1]; entry++) {
-              double weight = weights[lines.indices()[entry]];
-              double deviation = lines.value(entry) - centres[j];
-              sum += weight * deviation * deviation;
-              stored += weight;
-            }
-            boolean full = starts[j + 1] - starts[j] == rows();
-            out[j] = full ? sum : sum + Math.max(total - stored, 0) * centres[j] * centres[j];
-          }
-        });
-  }
-
-  @Override
-  public double[][] weightedGram(double[] weights, double[] centres) {
-    int size = columns();
-    int count = (int) Math.max(1, Math.min(GRAM_PARTS, gramWork() / (8L * size * size + 50_000)));
-    double[][][] parts = new double[count][][];
-    Workers.current()
-        .forEach(
-            count,
-            part ->
-                parts[part] =
-                    lowerGram(
-                        weights,
-                        (int) ((long) rows() * part / count),
-                        (int) (rows() * (part + 1L) / count)));
-    Kernels kernels = Kernels.best();
-    double total = kernels.sum(weights);
-    double[][] gram = parts[0];
-    for (int j = 0; j < size; j++) {
-      for (int part = 1; part < count; part++) {
-        kernels.addScaled(gram[j], 1, parts[part][j], gram[j], 0, j + 1);
+    for (int j = first; j < last; j++) {
+      double sum = 0;
+      double stored = 0;
+      for (int entry = lines.starts()[j], end = lines.ends()[j]; entry < end; entry++) {
+        double weight = weights[lines.indices()[entry]];
+        double deviation = lines.value(entry) - centres[j];
+        sum += weight * deviation * deviation;
+        stored += weight;
       }
-      kernels.addScaled(gram[j], -total * centres[j], centres, gram[j], 0, j + 1);
+      boolean full = lines.count(j) == rows();
+      out[j] = full ? sum : sum + Math.max(total - stored, 0) * centres[j] * centres[j];
     }
-    return mirrored(gram);
-  }
-
-  private double[][] lowerGram(double[] weights, int from, int to) {
-    Compressed lines = byRow();
-    double[][] gram = new double[columns()][columns()];
-    for (int i = from; i < to; i++) {
-      if (weights[i] != 0) {
-        lines.addOuterProduct(i, weights[i], gram);
-      }
-    }
-    return gram;
   }
 
   @Override
   public long gramWork() {
-    int[] starts = byRow().starts();
-    long work = 0;
-    for (int i = 0; i < rows(); i++) {
-      long count = (long) starts[i + 1] - starts[i];
-      work += count * (count + 1) / 2;
+    if (gramWork < 0) {
+      Compressed lines = byRow;
+      int[] counts = lines == null ? byColumn().counts() : new int[0];
+      long work = 0;
+      for (int i = 0; i < rows(); i++) {
+        long count = lines == null ? counts[i] : lines.count(i);
+        work += count * (count + 1) / 2;
+      }
+      gramWork = work;
     }
-    return work;
+    return gramWork;
   }
 
   private boolean areLong(int lines) {
     return entries >= (long) LONG_LINE * lines;
   }
 
-  private Compressed byRow() {
+  @Override
+  Compressed compressedColumns() {
+    return byColumn();
+  }
+
+  Compressed byRow() {
     Compressed lines = byRow;
     return lines != null ? lines : completeLayouts(true);
   }

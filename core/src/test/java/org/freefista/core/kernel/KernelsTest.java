@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Both forms of each kernel against its formula, at lengths around the vector widths. */
 class KernelsTest {
   static Stream<Arguments> cases() {
-    return Stream.of(Kernels.plain(), Kernels.best())
+    return Stream.of(Kernels.plain(), Kernels.best(), VectorKernels.INSTANCE)
         .flatMap(
             kernels ->
                 IntStream.of(0, 1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 31, 33, 127)
@@ -103,6 +103,33 @@ class KernelsTest {
         n,
         out -> kernels.addCombination(columns, x, n / 3, n, out),
         i -> i < n / 3 ? 0 : IntStream.range(0, 7).mapToDouble(j -> columns[j][i] * x[j]).sum());
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void productsWithSeveralVectors(Kernels kernels, int n) {
+    double[][] columns =
+        IntStream.range(0, 11).mapToObj(j -> random(100 * j, n)).toArray(double[][]::new);
+    int shift = n / 4;
+    double[][] vectors =
+        IntStream.range(0, 7).mapToObj(m -> random(77 * m, n - shift)).toArray(double[][]::new);
+    double[][] out = new double[7][11];
+    kernels.addDots(columns, 1, 11, vectors, shift, n / 3, n, out);
+    for (int m = 0; m < 7; m++) {
+      for (int j = 0; j < 11; j++) {
+        double[] column = columns[j];
+        double[] vector = vectors[m];
+        assertSum(out[m][j], n / 3, j == 0 ? 0 : n, i -> column[i] * vector[i - shift]);
+      }
+    }
+  }
+
+  @Test
+  void aGateOpensOnlyAfterMuchWorkAndThenStaysOpen() {
+    VectorGate gate = new VectorGate();
+    assertThat(gate.opensFor(1_000_000)).isFalse();
+    assertThat(gate.opensFor(10_000_000_000L)).isEqualTo(VectorGate.isUsable());
+    assertThat(gate.opensFor(1)).isEqualTo(VectorGate.isUsable());
   }
 
   @ParameterizedTest

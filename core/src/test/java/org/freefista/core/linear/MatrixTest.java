@@ -21,11 +21,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every storage against sums written out, small and large enough to run in parallel. */
 class MatrixTest {
-  private static double[][] entries(int rows, int columns, boolean binary) {
+  private static double[][] entries(int rows, int columns, boolean binary, double density) {
     Random random = new Random(rows);
     double[][] a = new double[rows][columns];
     for (double[] row : a) {
-      Arrays.setAll(row, j -> random.nextInt(3) == 0 ? 0 : binary ? 1 : random.nextGaussian());
+      Arrays.setAll(
+          row, j -> random.nextDouble() > density ? 0 : binary ? 1 : random.nextGaussian());
     }
     return a;
   }
@@ -68,16 +69,17 @@ class MatrixTest {
 
   @ParameterizedTest
   @CsvSource({
-    "1, 1, false",
-    "7, 5, false",
-    "5, 13, true",
-    "9001, 47, false",
-    "4000, 45, true",
-    "20, 9001, true",
-    "9, 300, false"
+    "1, 1, false, 1",
+    "7, 5, false, 0.7",
+    "5, 13, true, 0.7",
+    "9001, 47, false, 0.25",
+    "700, 30, false, 0.8",
+    "4000, 45, true, 0.4",
+    "20, 9001, true, 0.05",
+    "9, 300, false, 0.7"
   })
-  void productsMatchTheirDefinitions(int m, int n, boolean binary) {
-    double[][] a = entries(m, n, binary);
+  void productsMatchTheirDefinitions(int m, int n, boolean binary, double density) {
+    double[][] a = entries(m, n, binary, density);
     double[] x = new Random(1).doubles(n, -1, 1).toArray();
     double[] w = new Random(2).doubles(m).toArray();
     double total = Arrays.stream(w).sum();
@@ -113,7 +115,7 @@ class MatrixTest {
   @CsvSource({"9001, 47", "30, 20001"})
   @Bitwise
   void resultsDoNotDependOnTheThreads(int m, int n) {
-    for (Matrix matrix : forms(entries(m, n, false), false)) {
+    for (Matrix matrix : forms(entries(m, n, false, 0.25), false)) {
       Supplier<double[][]> products =
           () -> {
             double[] r = new Random(1).doubles(matrix.rows()).toArray();
@@ -126,6 +128,54 @@ class MatrixTest {
           };
       assertThat(Workers.of(ForkJoinPool.commonPool(), 5).call(products))
           .isDeepEqualTo(Workers.serial().call(products));
+    }
+  }
+
+  @Test
+  void productsOfTwoMatricesKeepTheirDigitsInAnyStorage() {
+    double[][] a = entries(600, 17, false, 0.2);
+    for (double[] row : a) {
+      row[3] += 1e8;
+    }
+    double[] w = new Random(2).doubles(a.length, -1, 1).toArray();
+    double[] centres = new Random(3).doubles(17).toArray();
+    centres[3] = 1e8;
+    int[] some = {0, 3, 4, 9, 16};
+    double[] someCentres = Arrays.stream(some).mapToDouble(j -> centres[j]).toArray();
+    for (Matrix left : forms(a, false)) {
+      for (Matrix right : forms(a, false)) {
+        double[][] products = left.select(some).weightedProducts(w, someCentres, right, centres);
+        for (int k = 0; k < some.length; k++) {
+          int j = some[k];
+          assertThat(products[k])
+              .containsExactly(
+                  sums(17, 600, (l, i) -> w[i] * (a[i][j] - centres[j]) * (a[i][l] - centres[l])),
+                  within(1e-5));
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.03, false", "0.6, true"})
+  void storageFollowsTheDensityWhateverTheSource(double density, boolean dense) {
+    double[][] a = entries(200, 50, false, density);
+    for (Matrix matrix : forms(a, false)) {
+      assertThat(matrix.isDense()).isEqualTo(dense);
+      assertThat(DConvertMatrixStruct.convert(matrix.toEjml(), (DMatrixRMaj) null).data)
+          .containsExactly(new DMatrixRMaj(a).data);
+    }
+    assertThat(Matrix.denseColumns(a).isDense()).isEqualTo(dense);
+  }
+
+  @Test
+  void columnsAreReplaced() {
+    for (Matrix matrix : forms(new double[][] {{1, 0, 1}, {0, 1, 1}}, true)) {
+      double[] out = new double[2];
+      matrix
+          .withColumns(new int[] {1}, new double[][] {{7, 0}})
+          .apply(new double[] {1, 10, 100}, out);
+      assertThat(out).containsExactly(171, 100);
     }
   }
 
