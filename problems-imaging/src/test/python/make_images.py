@@ -70,3 +70,13 @@ for orientation in range(1, 9):
     upright = ImageOps.exif_transpose(Image.open(FOLDER / f"turned-{orientation}.jpg"))
     pillow(f"turned-{orientation}.png", np.array(upright))
 pillow("progressive.jpg", rgb, quality=100, subsampling=0, progressive=True, icc_profile=b"a profile")
+
+# Stacks of several axes. A plane's samples are 100 * channel + 10 * z + time, counted from 0.
+planes = np.fromfunction(lambda t, z, c, y, x: 100 * c + 10 * z + t, (4, 3, 2, 1, 2)).astype("u2")
+tiff("hyperstack.tif", planes, imagej=True, metadata={"axes": "TZCYX"})
+tiff("hyperstack.ome.tif", planes.transpose(2, 0, 1, 3, 4), photometric="minisblack",
+     metadata={"axes": "CTZYX", "Channel": {"Name": ["GFP", "Cy5"]}})
+tiff("shaped.tif", planes.transpose(1, 2, 0, 3, 4), photometric="minisblack", metadata={"axes": "ZCTYX"})
+with tifffile.TiffWriter(FOLDER / "positions.ome.tif") as writer:
+    for channel, name in enumerate(("left", "right")):
+        writer.write(planes[:, 0, channel], photometric="minisblack", metadata={"axes": "TYX", "Name": name})

@@ -39,7 +39,7 @@ public final class Image {
     if (channels < 1 || channels > 4) {
       throw new InvalidInputException("An image has 1 to 4 channels, not " + channels + ".");
     }
-    Limits.checkImage("The image", width, height, channels * type.bytes(), 1);
+    Limits.checkMemory("The image", width, height, channels * type.bytes(), 1);
     byte[] bytes = new byte[width * height * channels * type.bytes()];
     return new Image(width, height, channels, type, bytes, Metadata.NONE);
   }
@@ -135,6 +135,15 @@ public final class Image {
     return new Image(width, height, channels, type, bytes().clone(), metadata);
   }
 
+  /**
+   * Returns the image as a viewer shows it: zero is black, the type's largest value is white, and
+   * colours are not multiplied by alpha. That is this image itself, unless it comes from a TIFF
+   * file that says otherwise, such as one of 12 bits or one in which zero is white.
+   */
+  public Image asShown() {
+    return metadata.shading().applyTo(this);
+  }
+
   /** The storage itself: row by row, channels interleaved, little-endian. */
   byte[] bytes() {
     return samples.array();
@@ -146,6 +155,10 @@ public final class Image {
 
   Image with(Metadata other) {
     return new Image(width, height, channels, type, bytes(), other);
+  }
+
+  Image with(Shading shading) {
+    return with(metadata.withShading(shading));
   }
 
   private int index(int x, int y, int channel) {

@@ -1,5 +1,7 @@
 package org.freefista.imaging.io;
 
+import java.io.EOFException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.freefista.core.InvalidInputException;
@@ -14,30 +16,32 @@ public final class ImageFiles {
   private ImageFiles() {}
 
   /**
-   * Reads an image with its samples as stored. A palette is looked up, and a JPEG is turned
+   * Reads an image with its samples as stored. A palette is looked up, and the image is turned
    * upright.
    *
    * @throws InvalidInputException if the file is unreadable, damaged, past a limit, or a stack
    */
   public static Image read(Path file) {
-    try (ImageStack stack = ImageStack.open(file)) {
-      Image first = stack.frame(0);
-      if (stack.frameCount() > 1) {
-        // A broken link to a next page is damage, and is reported as that.
-        stack.frame(1);
-        throw new InvalidInputException(
-            file
-                + " is a stack of "
-                + stack.frameCount()
-                + " frames, where one image is needed. Save one frame to a file of its own.");
+    return read(file, ReadSettings.defaults());
+  }
+
+  /** Reads an image within the limits of some settings, whose other choices do not apply. */
+  public static Image read(Path file, ReadSettings settings) {
+    try (SourceFile source = SourceFile.open(file, settings)) {
+      if (source.isCutOff()) {
+        throw new EOFException();
       }
-      return first;
+      return ImageFormat.byContent(source).read(source);
+    } catch (IOException cause) {
+      throw UnreadableImageException.forUser(file, cause);
     }
   }
 
   /**
    * Writes an image at its own depth, in the format that the name ends in: .png, .tif or .jpg. A
-   * TIFF holds every type, and ImageJ opens it with the image's pixel size. JPEG is lossy.
+   * TIFF holds every type, and ImageJ opens it with the image's pixel size. JPEG is lossy. An image
+   * that was read from a file looks as it did there, and keeps that file's resolution, colour space
+   * and EXIF.
    *
    * @throws InvalidInputException if the file cannot be written or its format cannot hold the image
    */

@@ -3,14 +3,20 @@ package org.freefista.imaging.io;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.freefista.core.InvalidInputException;
 
 /**
- * The frames of an image file, read one at a time in memory that does not grow with their number.
+ * The frames of a recording, read one at a time in memory that does not grow with their number.
  *
- * <p>Multi-page, ImageJ and OME TIFF files have many frames; a PNG or JPEG file has one. Instances
- * are thread-safe, and fastest when frames are asked for in rising order.
+ * <p>Multi-page, ImageJ and OME TIFF files have many frames; a PNG or JPEG file has one. A series
+ * that is split over several OME files is read whole, from any one of them. Channels, z-planes and
+ * positions are never mixed: {@link ReadSettings} chooses among them. As in ImageJ, a TIFF's frames
+ * are not turned by its orientation tag.
+ *
+ * <p>Instances are thread-safe, and fastest when frames are asked for in rising order.
  */
 public final class ImageStack implements AutoCloseable {
   private final SourceFile source;
@@ -18,17 +24,32 @@ public final class ImageStack implements AutoCloseable {
 
   private ImageStack(SourceFile source) throws IOException {
     this.source = source;
-    this.frames = ImageFormat.byContent(source).open(source);
+    ImageFormat format = ImageFormat.byContent(source);
+    frames =
+        format == ImageFormat.TIFF
+            ? new Series(new TiffFrames(source))
+            : new SingleFrame(format, source);
   }
 
   /**
    * Opens a file, whose format is recognised by its content, and counts its frames.
    *
-   * @throws InvalidInputException if it cannot be read or is no image
+   * @throws InvalidInputException if it cannot be read, is no image, or has several channels,
+   *     z-planes or positions
    */
   public static ImageStack open(Path file) {
+    return open(file, ReadSettings.defaults());
+  }
+
+  /**
+   * Opens one channel, z-plane and position of a file.
+   *
+   * @throws InvalidInputException if it cannot be read or is no image; or, listing what the file
+   *     has, if a choice is lacking or out of range
+   */
+  public static ImageStack open(Path file, ReadSettings settings) {
     try {
-      SourceFile source = SourceFile.open(file);
+      SourceFile source = SourceFile.open(file, settings);
       try {
         return new ImageStack(source);
       } catch (IOException | RuntimeException failure) {
@@ -36,7 +57,7 @@ public final class ImageStack implements AutoCloseable {
         throw failure;
       }
     } catch (IOException cause) {
-      throw failure(file.toString(), cause);
+      throw UnreadableImageException.forUser(file, cause);
     }
   }
 
@@ -46,6 +67,13 @@ public final class ImageStack implements AutoCloseable {
    */
   public int frameCount() {
     return frames.count();
+  }
+
+  /** Returns the opened file, and then the others of its series that hold frames. */
+  public List<Path> files() {
+    List<Path> files = new ArrayList<>(List.of(source.name()));
+    files.addAll(frames.otherFiles());
+    return List.copyOf(files);
   }
 
   /**
@@ -58,30 +86,47 @@ public final class ImageStack implements AutoCloseable {
   public synchronized Image frame(int index) {
     Objects.checkIndex(index, frames.count());
     try {
+      if (source.isCutOff() && index == frames.count() - 1) {
+        throw new EOFException();
+      }
       return frames.read(index);
     } catch (IOException cause) {
       String frame = frames.count() == 1 ? "" : ", frame " + (index + 1) + " of " + frames.count();
-      throw failure(source.name() + frame, cause);
+      throw UnreadableImageException.forUser(source.name() + frame, cause);
     }
   }
 
-  /** Closes the file. */
+  /** Closes the files. */
   @Override
   public synchronized void close() {
-    try {
-      source.close();
+    try (source) {
+      frames.close();
     } catch (IOException cause) {
-      throw failure(source.name().toString(), cause);
+      throw UnreadableImageException.forUser(source.name(), cause);
     }
   }
 
-  private static InvalidInputException failure(String place, IOException cause) {
-    String reason =
-        cause instanceof EOFException
-            ? "the file is cut off. Copy or export it again."
-            : cause instanceof UnreadableImageException
-                ? cause.getMessage()
-                : "the file is damaged (" + cause.getMessage() + "). Copy or export it again.";
-    return new InvalidInputException("Cannot read " + place + ": " + reason, cause);
+  /** A PNG or JPEG file, or one of its colours. */
+  private record SingleFrame(ImageFormat format, SourceFile source) implements Frames {
+    @Override
+    public int count() {
+      return 1;
+    }
+
+    @Override
+    public Image read(int index) throws IOException {
+      Image image = format.read(source);
+      ReadSettings wanted = source.settings();
+      Selection selection = new Selection();
+      int colours = wanted.channel() == ReadSettings.ANY ? 1 : image.colourChannels();
+      int colour =
+          selection.choose(ReadSettings.CHANNEL, "channel", colours, wanted.channel(), List.of());
+      selection.choose(ReadSettings.Z_PLANE, "z-plane", 1, wanted.zPlane(), List.of());
+      selection.choose(ReadSettings.POSITION, "position", 1, wanted.position(), List.of());
+      selection.confirm(1);
+      return colours == 1
+          ? image
+          : Image.of(image.width(), image.height(), image.type(), image.channel(colour));
+    }
   }
 }

@@ -31,7 +31,7 @@ public final class Images {
     if (model instanceof IndexColorModel indexed) {
       int[] colours = new int[indexed.getMapSize()];
       indexed.getRGBs(colours);
-      return Palette.lookUp(copyRaster(source.getRaster()), colours);
+      return Palette.lookUp(copyRaster(source.getRaster()), colours, false);
     }
     if (!(model instanceof ComponentColorModel) || model.isAlphaPremultiplied()) {
       int[] argb = source.getRGB(0, 0, width, height, null, 0, width);
@@ -41,10 +41,11 @@ public final class Images {
   }
 
   /**
-   * Returns a copy at the same depth. Java shows only unsigned samples of up to 16 bits, and floats
-   * from 0 to 1, as other programs do.
+   * Returns a copy at the same depth, {@linkplain Image#asShown as shown}. Java shows only unsigned
+   * samples of up to 16 bits, and floats from 0 to 1, as other programs do.
    */
-  public static BufferedImage toBufferedImage(Image image) {
+  public static BufferedImage toBufferedImage(Image source) {
+    Image image = source.asShown();
     BufferedImage target = layout(image).createBufferedImage(image.width(), image.height());
     int channels = image.channels();
     if (image.type() == SampleType.UINT8) {
@@ -61,7 +62,7 @@ public final class Images {
     return target;
   }
 
-  static boolean isGreyOrRgb(ColorModel model) {
+  private static boolean isGreyOrRgb(ColorModel model) {
     int space = model.getColorSpace().getType();
     return space == ColorSpace.TYPE_GRAY || space == ColorSpace.TYPE_RGB;
   }

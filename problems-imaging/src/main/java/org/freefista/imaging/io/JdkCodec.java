@@ -1,20 +1,21 @@
 package org.freefista.imaging.io;
 
 import java.awt.image.BufferedImage;
-import java.awt.image.ColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.Locale;
 import javax.imageio.IIOException;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
@@ -25,21 +26,21 @@ import org.freefista.core.InvalidInputException;
 final class JdkCodec {
   private JdkCodec() {}
 
-  static BufferedImage read(String format, Path name, InputStream bytes, int index)
+  /**
+   * Returns the numbers that a codec finds, whatever they stand for.
+   *
+   * @param converted false leaves JPEG's components as they are, and no other codec allows that
+   */
+  static Image read(
+      String format, SourceFile file, InputStream bytes, int pixelBytes, boolean converted)
       throws IOException {
     ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
     try (ImageInputStream in = new MemoryCacheImageInputStream(bytes)) {
       reader.setInput(in, false, true);
       reader.addIIOReadWarningListener((source, warning) -> refuseLoss(warning));
-      int width = reader.getWidth(index);
-      int height = reader.getHeight(index);
-      ColorModel model = reader.getImageTypes(index).next().getColorModel();
-      if (!Images.isGreyOrRgb(model)) {
-        throw UnreadableImageException.pixelType("which is neither grey nor RGB");
-      }
       // The codec's raster and our copy of it live at the same time.
-      Limits.checkImage(name.toString(), width, height, (model.getPixelSize() + 7) / 8, 2);
-      return reader.read(index);
+      Limits.checkImage(file, reader.getWidth(0), reader.getHeight(0), pixelBytes, 2);
+      return Images.copyRaster(converted ? reader.read(0).getRaster() : reader.readRaster(0, null));
     } catch (InvalidInputException refusal) {
       throw refusal;
     } catch (UncheckedIOException loss) {
@@ -73,10 +74,25 @@ final class JdkCodec {
       settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
       settings.setCompressionQuality(quality);
       writer.setOutput(out);
-      writer.write(null, new IIOImage(Images.toBufferedImage(image), null, null), settings);
+      BufferedImage picture = Images.toBufferedImage(image);
+      IIOMetadata layout = format.equals("JPEG") ? fullColour(writer, picture, settings) : null;
+      writer.write(null, new IIOImage(picture, null, layout), settings);
     } finally {
       writer.dispose();
     }
     return bytes.toByteArray();
+  }
+
+  /** Left alone, the JPEG codec halves the resolution of the colours, which shows at edges. */
+  private static IIOMetadata fullColour(
+      ImageWriter writer, BufferedImage picture, ImageWriteParam settings) throws IOException {
+    IIOMetadata layout = writer.getDefaultImageMetadata(new ImageTypeSpecifier(picture), settings);
+    String format = layout.getNativeMetadataFormatName();
+    IIOMetadataNode tree = (IIOMetadataNode) layout.getAsTree(format);
+    IIOMetadataNode luma = (IIOMetadataNode) tree.getElementsByTagName("componentSpec").item(0);
+    luma.setAttribute("HsamplingFactor", "1");
+    luma.setAttribute("VsamplingFactor", "1");
+    layout.setFromTree(format, tree);
+    return layout;
   }
 }

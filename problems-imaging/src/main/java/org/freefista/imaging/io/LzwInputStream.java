@@ -2,81 +2,60 @@ package org.freefista.imaging.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteOrder;
+import org.apache.commons.compress.compressors.lzw.LZWInputStream;
 
-/** TIFF's LZW: codes of 9 to 12 bits, high bit first, that widen one code early. */
-final class LzwInputStream extends BlockInputStream {
+/** TIFF's dialects of LZW, on the decoder of Commons Compress. */
+final class LzwInputStream extends LZWInputStream {
   private static final int CLEAR = 256;
   private static final int END = 257;
-  private static final int CODES = 4096;
+  private static final int WIDEST = 12;
 
-  private final InputStream in;
-  private final short[] prefix = new short[CODES];
-  private final byte[] suffix = new byte[CODES];
+  /** Codes widen one entry early, except in files from before TIFF 6. */
+  private final int early;
 
-  /** The current code's bytes, which fill the array from {@link #next} to its end. */
-  private final byte[] word = new byte[CODES];
+  private LzwInputStream(InputStream in, boolean old) {
+    super(in, old ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    early = old ? 0 : 1;
+    initializeTables(WIDEST);
+    setTableSize(END + 1);
+  }
 
-  private int next = CODES;
-  private int free = END + 1;
-  private int previous = -1;
-  private byte previousFirst;
-  private int heldBits;
-  private int heldCount;
-
-  LzwInputStream(InputStream in) {
-    this.in = in;
+  /** Data begin with a clear code, whose bits tell the dialect. The stream must support marks. */
+  static InputStream of(InputStream in) throws IOException {
+    in.mark(2);
+    boolean old = in.read() == 0 && (in.read() & 1) == 1;
+    in.reset();
+    return new LzwInputStream(in, old);
   }
 
   @Override
-  public int read(byte[] into, int offset, int wanted) throws IOException {
-    while (next == CODES) {
-      int code = readCode();
-      if (code == END) {
-        return -1;
-      } else if (code == CLEAR) {
-        free = END + 1;
-        previous = -1;
-      } else {
-        expand(code);
-      }
+  protected int addEntry(int previousCode, byte next) {
+    int code = addEntry(previousCode, next, 1 << WIDEST);
+    if (getTableSize() + early >= 1 << getCodeSize() && getCodeSize() < WIDEST) {
+      incrementCodeSize();
     }
-    int count = Math.min(wanted, CODES - next);
-    System.arraycopy(word, next, into, offset, count);
-    next += count;
-    return count;
+    return code;
   }
 
-  private void expand(int code) throws IOException {
-    if (code > free || (code == free && previous < 0)) {
+  @Override
+  protected int decompressNextSymbol() throws IOException {
+    int code = readNextCode();
+    for (; code == CLEAR; code = readNextCode()) {
+      setTableSize(END + 1);
+      resetCodeSize();
+      resetPreviousCode();
+    }
+    if (code < 0 || code == END) {
+      return -1;
+    }
+    if (code > getTableSize()) {
       throw new IOException("an LZW code is used before it is defined");
     }
-    int link = code;
-    if (code == free) {
-      word[--next] = previousFirst;
-      link = previous;
+    boolean repeats = code == getTableSize();
+    if (repeats) {
+      addRepeatOfPreviousCode();
     }
-    for (; link > END; link = prefix[link]) {
-      word[--next] = suffix[link];
-    }
-    word[--next] = (byte) link;
-    if (previous >= 0 && free < CODES) {
-      prefix[free] = (short) previous;
-      suffix[free++] = (byte) link;
-    }
-    previous = code;
-    previousFirst = (byte) link;
-  }
-
-  private int readCode() throws IOException {
-    int width = Math.min(12, Integer.SIZE - Integer.numberOfLeadingZeros(free + 1));
-    for (; heldCount < width; heldCount += 8) {
-      int octet = in.read();
-      if (octet < 0) {
-        return END;
-      }
-      heldBits = (heldBits << 8) | octet;
-    }
-    heldCount -= width;
-    return (heldBits >> heldCount) & ((1 << width) - 1);
+    return expandCodeToOutputStack(code, repeats);
   }
 }

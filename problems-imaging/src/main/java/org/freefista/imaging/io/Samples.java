@@ -1,5 +1,7 @@
 package org.freefista.imaging.io;
 
+import java.nio.CharBuffer;
+
 /** Changes to all samples of an image that a format or its codec calls for. */
 final class Samples {
   private Samples() {}
@@ -36,19 +38,50 @@ final class Samples {
         }
       }
     }
-    return upright;
+    return upright.with(stored.metadata());
   }
 
-  /** Returns a copy of an unsigned image with black and white exchanged. */
-  static Image inverted(Image image) {
-    Image inverted = image.copy();
+  /** Returns a copy of at least 8 bits, with alpha that is zero where a pixel has one colour. */
+  static Image keyedOut(Image image, CharBuffer colour) {
+    SampleType type = image.type().bits() < 8 ? SampleType.UINT8 : image.type();
+    double stretch = type.most() / image.type().most();
+    int used = (int) image.type().most();
+    int channels = image.channels();
+    Image keyed = Image.blank(image.width(), image.height(), channels + 1, type);
     for (int y = 0; y < image.height(); y++) {
       for (int x = 0; x < image.width(); x++) {
-        for (int channel = 0; channel < image.colourChannels(); channel++) {
-          inverted.set(x, y, channel, image.type().most() - image.get(x, y, channel));
+        boolean matches = true;
+        for (int channel = 0; channel < channels; channel++) {
+          double sample = image.get(x, y, channel);
+          matches &= sample == (colour.get(channel) & used);
+          keyed.set(x, y, channel, stretch * sample);
         }
+        keyed.set(x, y, channels, matches ? 0 : type.most());
       }
     }
-    return inverted;
+    return keyed;
+  }
+
+  /** Returns samples of under 16 bits end to end, high bit first, with each row in whole bytes. */
+  static byte[] packed(Image image, int bits) {
+    int rowBytes = (int) (((long) image.width() * image.channels() * bits + 7) / 8);
+    byte[] packed = new byte[rowBytes * image.height()];
+    for (int y = 0; y < image.height(); y++) {
+      int next = y * rowBytes;
+      int held = 0;
+      int count = 0;
+      for (int x = 0; x < image.width(); x++) {
+        for (int channel = 0; channel < image.channels(); channel++) {
+          held = (held << bits) | Math.min((1 << bits) - 1, (int) image.get(x, y, channel));
+          for (count += bits; count >= 8; count -= 8) {
+            packed[next++] = (byte) (held >> (count - 8));
+          }
+        }
+      }
+      if (count > 0) {
+        packed[next] = (byte) (held << (8 - count));
+      }
+    }
+    return packed;
   }
 }

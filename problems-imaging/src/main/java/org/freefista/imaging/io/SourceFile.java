@@ -9,9 +9,6 @@ import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,20 +17,17 @@ import org.jspecify.annotations.Nullable;
  * solve.
  */
 final class SourceFile implements Bytes, Closeable {
-  private static final int GZIP = 0x1f8b;
-  private static final int BZIP2 = 0x425a;
-  private static final int XZ = 0xfd37;
-
-  /** Enough for every preset of xz, in kilobytes. */
-  private static final int XZ_MEMORY = 70_000;
-
   private final Path name;
+  private final ReadSettings settings;
   private final RandomAccessFile file;
   private final @Nullable Path temporary;
   private long length;
+  private boolean cutOff;
 
-  private SourceFile(Path name, @Nullable Path temporary) throws IOException {
+  private SourceFile(Path name, ReadSettings settings, @Nullable Path temporary)
+      throws IOException {
     this.name = name;
+    this.settings = settings;
     this.temporary = temporary;
     file =
         temporary == null
@@ -43,9 +37,9 @@ final class SourceFile implements Bytes, Closeable {
   }
 
   /** Opens a file; the name {@code -} means standard input. */
-  static SourceFile open(Path name) throws IOException {
+  static SourceFile open(Path name, ReadSettings settings) throws IOException {
     if (name.toString().equals("-")) {
-      return copy(name, unpacked(new BufferedInputStream(System.in)));
+      return copy(name, settings, unpacked(new BufferedInputStream(System.in)));
     }
     if (!Files.exists(name)) {
       throw new UnreadableImageException("there is no such file. Check the name.");
@@ -59,8 +53,8 @@ final class SourceFile implements Bytes, Closeable {
     try (InputStream stored = new BufferedInputStream(new FileInputStream(name.toFile()));
         InputStream in = unpacked(stored)) {
       return in.equals(stored) && Files.isRegularFile(name)
-          ? new SourceFile(name, null)
-          : copy(name, in);
+          ? new SourceFile(name, settings, null)
+          : copy(name, settings, in);
     }
   }
 
@@ -69,33 +63,20 @@ final class SourceFile implements Bytes, Closeable {
     int signature = (in.read() << 8) | in.read();
     in.reset();
     return switch (signature) {
-      case GZIP -> new GZIPInputStream(in);
-      case BZIP2, XZ -> Rare.unpacked(in, signature);
+      case Unpacking.GZIP, Unpacking.BZIP2, Unpacking.XZ -> Unpacking.of(in, signature);
       default -> in;
     };
   }
 
-  /** Keeps Commons Compress from being loaded until a file needs it. */
-  private static final class Rare {
-    static InputStream unpacked(InputStream in, int signature) throws IOException {
-      return signature == BZIP2
-          ? new BZip2CompressorInputStream(in, true)
-          : XZCompressorInputStream.builder()
-              .setInputStream(in)
-              .setDecompressConcatenated(true)
-              .setMemoryLimitKiB(XZ_MEMORY)
-              .get();
-    }
-  }
-
-  private static SourceFile copy(Path name, InputStream in) throws IOException {
+  private static SourceFile copy(Path name, ReadSettings settings, InputStream in)
+      throws IOException {
     byte[] signature = in.readNBytes(ImageFormat.SIGNATURE_BYTES);
     ImageFormat.byContent(Bytes.of(signature));
-    SourceFile copy = new SourceFile(name, Files.createTempFile("free-fista-", ".image"));
+    SourceFile copy = new SourceFile(name, settings, Files.createTempFile("free-fista-", ".image"));
     try {
       copy.append(signature, signature.length);
       byte[] buffer = new byte[1 << 16];
-      for (int count = readSome(in, buffer); count >= 0; count = readSome(in, buffer)) {
+      for (int count = copy.readSome(in, buffer); count >= 0; count = copy.readSome(in, buffer)) {
         copy.append(buffer, count);
       }
       return copy;
@@ -106,17 +87,18 @@ final class SourceFile implements Bytes, Closeable {
   }
 
   /** A cut-off archive holds a cut-off image, whose earlier frames are still good. */
-  private static int readSome(InputStream in, byte[] buffer) throws IOException {
+  private int readSome(InputStream in, byte[] buffer) throws IOException {
     try {
       return in.read(buffer);
-    } catch (EOFException cutOff) {
+    } catch (EOFException early) {
+      cutOff = true;
       return -1;
     }
   }
 
   private void append(byte[] bytes, int count) throws IOException {
     length += count;
-    Limits.checkUnpacked(name, length);
+    Limits.checkUnpacked(this);
     try {
       file.write(bytes, 0, count);
     } catch (IOException full) {
@@ -131,6 +113,15 @@ final class SourceFile implements Bytes, Closeable {
 
   Path name() {
     return name;
+  }
+
+  ReadSettings settings() {
+    return settings;
+  }
+
+  /** Returns whether it was unpacked from an archive that ends early, whose end is unchecked. */
+  boolean isCutOff() {
+    return cutOff;
   }
 
   @Override

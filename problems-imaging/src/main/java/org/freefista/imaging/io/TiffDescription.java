@@ -8,24 +8,26 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import org.freefista.core.Loggers;
 
-/** What ImageJ or OME wrote into the description of a TIFF file's first page. */
+/** What ImageJ, OME or tifffile wrote into the description of a TIFF file's first page. */
 final class TiffDescription {
-  /** OME goes on to list every plane, but states the sizes before that. */
-  private static final int LONGEST = 1 << 18;
+  /** Only OME writes more, and {@link OmeXml} reads that. */
+  private static final int LONGEST = 1 << 14;
 
   /** A plain resolution coarser than this, in nanometres, is a print size and not a measurement. */
-  private static final double COARSEST_PIXEL = 30_000;
-
-  private static final int CENTIMETRE = 3;
+  static final double COARSEST_PIXEL = 30_000;
 
   private final String text;
   private final OptionalDouble pixelSize;
 
   private TiffDescription(String text, double resolution, boolean perCentimetre) {
     this.text = text;
-    double size = pixelSize(1 / resolution, perCentimetre);
-    pixelSize =
-        size > 0 && Double.isFinite(size) ? OptionalDouble.of(size) : OptionalDouble.empty();
+    if (isImageJ() && !imageJ("unit").isEmpty()) {
+      pixelSize = nanometres(1 / resolution, imageJ("unit"));
+    } else if (perCentimetre && 1e7 / resolution <= COARSEST_PIXEL) {
+      pixelSize = nanometres(1 / resolution, "cm");
+    } else {
+      pixelSize = OptionalDouble.empty();
+    }
   }
 
   /**
@@ -37,7 +39,7 @@ final class TiffDescription {
       return new TiffDescription(
           text.replace('\0', '\n'),
           page.fraction(TiffTag.X_RESOLUTION),
-          page.number(TiffTag.RESOLUTION_UNIT, 0) == CENTIMETRE);
+          page.number(TiffTag.RESOLUTION_UNIT, 0) == Resolution.CENTIMETRE);
     } catch (EOFException cutOff) {
       Loggers.of(ImageStack.class)
           .warn("{} is cut off, and has lost its description and pixel size.", file);
@@ -49,48 +51,79 @@ final class TiffDescription {
     return text.startsWith("ImageJ=");
   }
 
-  /** Returns the number of frames that the file claims, or 1. */
-  int frames() {
-    if (isImageJ()) {
-      return count(imageJ("images"));
-    }
-    double planes = (double) count(ome("SizeZ")) * count(ome("SizeT")) * channels();
-    return (int) planes;
+  boolean isOme() {
+    return !isImageJ() && (text.contains("<OME") || text.contains(":OME "));
   }
 
-  /** Returns how many colour channels take turns among the frames. */
-  int channels() {
-    return isImageJ()
-        ? count(imageJ("channels"))
-        : Math.max(1, count(ome("SizeC")) / count(ome("SamplesPerPixel")));
+  /** Returns whether the text describes the layout of this file, and would be wrong in another. */
+  boolean isLayout() {
+    return isImageJ() || isOme() || isShape();
+  }
+
+  private boolean isShape() {
+    return text.startsWith("{") && text.contains("\"shape\": [");
+  }
+
+  /** Returns the identity of an OME file, or nothing. */
+  String uuid() {
+    return between(" UUID=\"", '"');
+  }
+
+  /** Returns the number of pages that ImageJ claims, or 1. */
+  int images() {
+    return isImageJ() ? count(imageJ("images")) : 1;
+  }
+
+  /** Returns the axes that ImageJ or tifffile states, for pages of so many samples a pixel. */
+  Axes axes(long samples) {
+    if (isImageJ()) {
+      return new Axes(
+          count(imageJ("channels")),
+          count(imageJ("slices")),
+          count(imageJ("frames")),
+          imageJ("order").toUpperCase(Locale.ROOT));
+    }
+    String[] shape = between("\"shape\": [", ']').split(",", -1);
+    int outer = shape.length - (samples > 1 ? 3 : 2);
+    if (!isShape() || outer < 1 || outer > 3) {
+      return Axes.SINGLE;
+    }
+    String letters = between("\"axes\": \"", '"');
+    letters = letters.length() == shape.length ? letters : outer < 3 ? "TC" : "TZC";
+    int[] sizes = {1, 1, 1};
+    StringBuilder order = new StringBuilder();
+    for (int i = outer - 1; i >= 0; i--) {
+      // Time may go by any other letter.
+      int axis = letters.charAt(i) == 'C' ? 0 : letters.charAt(i) == 'Z' ? 1 : 2;
+      sizes[axis] = count(shape[i]);
+      order.append("CZT".charAt(axis));
+    }
+    for (char unused : "CZT".toCharArray()) {
+      order.append(order.toString().indexOf(unused) < 0 ? String.valueOf(unused) : "");
+    }
+    return order.length() == 3
+        ? new Axes(sizes[0], sizes[1], sizes[2], order.toString())
+        : Axes.SINGLE;
   }
 
   OptionalDouble pixelSize() {
     return pixelSize;
   }
 
-  private double pixelSize(double units, boolean centimetres) {
-    if (!ome("PhysicalSizeX").isEmpty()) {
-      String unit = ome("PhysicalSizeXUnit");
-      return number(ome("PhysicalSizeX")) * nanometres(unit.isEmpty() ? "um" : unit);
-    }
-    if (isImageJ() && !imageJ("unit").isEmpty()) {
-      return units * nanometres(imageJ("unit"));
-    }
-    double size = units * nanometres("cm");
-    return centimetres && size <= COARSEST_PIXEL ? size : Double.NaN;
+  /** Returns a length in nanometres, if it is positive and its unit is known. */
+  static OptionalDouble nanometres(double length, String unit) {
+    double size = length * nanometres(unit);
+    return size > 0 && Double.isFinite(size) ? OptionalDouble.of(size) : OptionalDouble.empty();
   }
 
   private static double nanometres(String unit) {
-    // The micro sign comes as itself, as Greek mu, escaped in two ways, or in a legacy encoding.
+    // The micro sign comes as itself, as Greek mu, escaped, or in a legacy encoding.
     return switch (unit.toLowerCase(Locale.ROOT)) {
       case "nm", "nanometer", "nanometers", "nanometre", "nanometres" -> 1;
       case "um",
           "µm",
           "μm",
           "\\u00b5m",
-          "&#181;m",
-          "&#xb5;m",
           "\ufffdm",
           "micron",
           "microns",
@@ -108,10 +141,6 @@ final class TiffDescription {
     return between("\n" + key + "=", '\n');
   }
 
-  private String ome(String attribute) {
-    return text.contains("<OME") ? between(" " + attribute + "=\"", '"') : "";
-  }
-
   private String between(String opening, char closing) {
     int start = text.indexOf(opening);
     if (start < 0) {
@@ -125,7 +154,8 @@ final class TiffDescription {
     return digits.isEmpty() ? 1 : Math.max(1, (int) number(digits));
   }
 
-  private static double number(String digits) {
+  /** Returns NaN for what is no number. */
+  static double number(String digits) {
     try {
       return Double.parseDouble(digits);
     } catch (NumberFormatException unreadable) {

@@ -2,6 +2,7 @@ package org.freefista.imaging.io;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -14,6 +15,11 @@ final class TiffDirectory {
   private static final int[] VALUE_BYTES = {
     0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8
   };
+
+  private static final int RATIONAL = TiffFields.RATIONAL;
+  private static final int SIGNED_RATIONAL = 10;
+  private static final int FLOAT = 11;
+  private static final int DOUBLE = 12;
 
   /** Real pages have a few dozen. */
   private static final int MOST_FIELDS = 4096;
@@ -94,13 +100,59 @@ final class TiffDirectory {
     return unsigned(values(tag, index * size, size), 0, size);
   }
 
-  /** Returns a field's first fraction, or NaN. */
+  /** Returns a field's first value as a number of any type, or NaN. */
   double fraction(int tag) throws IOException {
-    if (!has(tag) || valueBytes(tag) != 8) {
+    if (!has(tag)) {
       return Double.NaN;
     }
-    ByteBuffer pair = values(tag, 0, 8);
-    return (double) unsigned(pair, 0, 4) / (double) unsigned(pair, 4, 4);
+    ByteBuffer value = values(tag, 0, valueBytes(tag));
+    return switch (type(tag)) {
+      case RATIONAL, SIGNED_RATIONAL -> (double) unsigned(value, 0, 4) / unsigned(value, 4, 4);
+      case FLOAT -> value.getFloat(0);
+      case DOUBLE -> value.getDouble(0);
+      default -> (double) element(tag, 0);
+    };
+  }
+
+  int[] tags() {
+    int[] tags = new int[fields];
+    for (int i = 0; i < fields; i++) {
+      tags[i] = (int) unsigned(entries, i * entryBytes(), 2);
+    }
+    return tags;
+  }
+
+  /** Returns the directory that a field points to. */
+  TiffDirectory child(int tag) throws IOException {
+    return new TiffDirectory(file, order, word, element(tag, 0));
+  }
+
+  /**
+   * Copies a field, unless it is too long or of a type that only BigTIFF has.
+   *
+   * @return the number of bytes copied
+   */
+  int copy(int tag, TiffFields to, int newTag, int mostBytes) throws IOException {
+    int size = valueBytes(tag);
+    if (!has(tag) || type(tag) > DOUBLE || count(tag) > mostBytes / size) {
+      return 0;
+    }
+    byte[] stored = values(tag, 0, (int) count(tag) * size).array();
+    boolean pairs = type(tag) == RATIONAL || type(tag) == SIGNED_RATIONAL;
+    int flip = order.equals(ByteOrder.BIG_ENDIAN) ? (pairs ? 4 : size) - 1 : 0;
+    byte[] value = new byte[stored.length];
+    for (int i = 0; i < value.length; i++) {
+      value[i] = stored[i ^ flip];
+    }
+    to.put(newTag, type(tag), (int) count(tag), value);
+    return value.length;
+  }
+
+  /** Returns a long field of text, or nothing. */
+  InputStream stream(int tag) throws IOException {
+    return count(tag) > word
+        ? file.stream(unsigned(entries, find(tag) + 4 + word, word), count(tag))
+        : InputStream.nullInputStream();
   }
 
   /** Returns the start of a field of bytes or text, empty if the field is absent. */
@@ -119,8 +171,12 @@ final class TiffDirectory {
     return buffer(unsigned(entries, place, word) + skipped, length);
   }
 
+  private int type(int tag) {
+    return (int) unsigned(entries, find(tag) + 2, 2);
+  }
+
   private int valueBytes(int tag) throws IOException {
-    int type = (int) unsigned(entries, find(tag) + 2, 2);
+    int type = type(tag);
     if (type >= VALUE_BYTES.length || VALUE_BYTES[type] == 0) {
       throw new IOException("TIFF field " + tag + " has the unknown type " + type);
     }

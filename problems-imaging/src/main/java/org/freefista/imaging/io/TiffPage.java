@@ -2,21 +2,17 @@ package org.freefista.imaging.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.OptionalDouble;
+import java.util.Arrays;
 
 /** Decodes the strips or tiles of one TIFF page. */
 final class TiffPage {
-  private static final int WHITE_IS_ZERO = 0;
-  private static final int PALETTE = 3;
-  private static final int YCBCR = 6;
+  /** Asks for the colours and alpha, as opposed to one sample. */
+  static final int AS_SHOWN = -1;
 
   private final SourceFile file;
   private final TiffDirectory fields;
   private final long compression;
-  private final long photometric;
-  private final int channels;
-  private final int bits;
-  private final SampleType type;
+  private final TiffPixel pixel;
   private final int width;
   private final int height;
   private final boolean tiled;
@@ -25,74 +21,64 @@ final class TiffPage {
     this.file = file;
     this.fields = fields;
     compression = fields.number(TiffTag.COMPRESSION, TiffCompression.NONE);
-    photometric = fields.number(TiffTag.PHOTOMETRIC, 1);
-    tiled = fields.has(TiffTag.TILE_OFFSETS);
-    long samples = fields.number(TiffTag.SAMPLES_PER_PIXEL, 1);
-    if (photometric > PALETTE && !(photometric == YCBCR && needsJdkCodec())) {
-      throw UnreadableImageException.pixelType(
-          photometric == 5 ? "CMYK" : "TIFF colour space " + photometric);
+    tiled = fields.has(TiffTag.TILE_WIDTH);
+    pixel = TiffPixel.of(fields, compression);
+    if (fields.number(TiffTag.IMAGE_DEPTH, 1) > 1) {
+      throw UnreadableImageException.unsupported("volumes within a TIFF page");
     }
-    if (samples < 1 || samples > (hasPalette() ? 1 : 4)) {
-      throw UnreadableImageException.pixelType(samples + " samples a pixel");
-    }
-    channels = (int) samples;
-    bits = (int) Math.min(Short.MAX_VALUE, fields.number(TiffTag.BITS_PER_SAMPLE, 1));
-    type = sampleType();
     long columns = fields.element(TiffTag.WIDTH, 0);
     long rows = fields.element(TiffTag.HEIGHT, 0);
-    Limits.checkImage(
-        file.name().toString(), columns, rows, hasPalette() ? 4 : channels * type.bytes(), 1);
+    int bytes = pixel.samples() * pixel.type().bytes();
+    Limits.checkImage(file, columns, rows, hasPalette() ? 4 + bytes : bytes, 1);
     width = (int) columns;
     height = (int) rows;
   }
 
-  private SampleType sampleType() throws IOException {
-    for (int channel = 1;
-        channel < Math.min(channels, fields.count(TiffTag.BITS_PER_SAMPLE));
-        channel++) {
-      if (fields.element(TiffTag.BITS_PER_SAMPLE, channel) != bits) {
-        throw UnreadableImageException.pixelType("channels of unequal depth");
-      }
-    }
-    long format = fields.number(TiffTag.SAMPLE_FORMAT, 1);
-    for (SampleType candidate : SampleType.values()) {
-      if (candidate.bits() == bits && TiffWriter.sampleFormat(candidate) == format) {
-        return candidate;
-      }
-    }
-    if (format == 1 && bits > 0 && bits < 16) {
-      return bits < 8 ? SampleType.UINT8 : SampleType.UINT16;
-    }
-    throw UnreadableImageException.pixelType(
-        bits + "-bit " + (format == 3 ? "floats" : format < 3 ? "integers" : "complex numbers"));
+  boolean hasPalette() {
+    return pixel.photometric() == TiffPixel.PALETTE;
   }
 
-  boolean hasPalette() {
-    return photometric == PALETTE;
+  boolean isColour() {
+    return pixel.colours() == 3;
+  }
+
+  boolean isLossy() {
+    return TiffCompression.isJpeg(compression);
+  }
+
+  /** Returns the number of samples in a pixel that are not alpha. */
+  int dataSamples() {
+    return pixel.dataSamples();
   }
 
   int[] palette() throws IOException {
-    if (bits > 16 || type.isSigned()) {
+    if (pixel.bits() > 16 || pixel.type().isSigned()) {
       throw UnreadableImageException.pixelType("a palette with signed or wide indices");
     }
-    int[] argb = new int[1 << bits];
-    for (int index = 0; index < argb.length; index++) {
-      argb[index] = 0xff;
-      for (long channel = 0; channel < 3; channel++) {
-        long level = fields.element(TiffTag.COLOUR_MAP, channel * argb.length + index);
-        argb[index] = (argb[index] << 8) | (int) ((level >> 8) & 0xff);
-      }
+    int[] argb = new int[1 << pixel.bits()];
+    int[] levels = new int[3 * argb.length];
+    int any = 0;
+    for (int i = 0; i < levels.length; i++) {
+      levels[i] = (int) fields.element(TiffTag.COLOUR_MAP, i) & 0xffff;
+      any |= levels[i];
+    }
+    // Some writers store 8-bit levels, which libtiff recognises in the same way.
+    int shift = any < 256 ? 0 : 8;
+    Arrays.fill(argb, 0xff);
+    for (int i = 0; i < levels.length; i++) {
+      argb[i % argb.length] = (argb[i % argb.length] << 8) | (levels[i] >> shift);
     }
     return argb;
   }
 
-  Metadata metadata(OptionalDouble pixelSize) throws IOException {
-    return new Metadata(
-        pixelSize,
-        photometric == WHITE_IS_ZERO,
-        fields.number(TiffTag.EXTRA_SAMPLES, 0) == 1,
-        TiffCompression.isJpeg(compression),
-        fields.bytes(TiffTag.COLOUR_PROFILE, Metadata.LONGEST_PROFILE + 1));
+  Shading shading(boolean measured) throws IOException {
+    boolean mapped = measured && hasPalette() && pixel.type() == SampleType.UINT8;
+    return new Shading(
+        pixel.bits() == pixel.type().bits() ? 0 : pixel.bits(),
+        pixel.photometric() == TiffPixel.WHITE_IS_ZERO,
+        pixel.premultiplied(),
+        measured,
+        mapped ? palette() : new int[0]);
   }
 
   /** Returns whether the pixels are plain and, if there is a next page, run on into its pixels. */
@@ -105,45 +91,42 @@ final class TiffPage {
             == fields.element(TiffTag.STRIP_OFFSETS, 0) + plainBytes();
   }
 
-  boolean needsJdkCodec() {
-    return TiffCompression.isFax(compression) || TiffCompression.isJpeg(compression);
-  }
-
-  Image decodeWithJdk(int page) throws IOException {
-    for (long block = 0; block < fields.count(offsetsTag()); block++) {
-      file.require(fields.element(offsetsTag(), block), fields.element(lengthsTag(), block));
+  /**
+   * Decodes the pixels that lie a number of whole frames after this page's own.
+   *
+   * @param sample one of the {@link #dataSamples}, or {@link #AS_SHOWN}
+   */
+  Image decode(long framesLater, int sample) throws IOException {
+    if (TiffCompression.isOldJpeg(compression)) {
+      return decodeOldJpeg(sample);
     }
-    Image image =
-        Images.copyRaster(
-            JdkCodec.read("TIFF", file.name(), file.stream(0, file.length()), page).getRaster());
-    // The JDK turns such samples over, and they are wanted as stored.
-    return photometric == WHITE_IS_ZERO ? Samples.inverted(image) : image;
-  }
-
-  /** Decodes the pixels that lie a number of whole frames after this page's own. */
-  Image decode(int framesLater) throws IOException {
     long shift = framesLater * plainBytes();
-    if (compression == TiffCompression.NONE) {
+    if (compression == TiffCompression.NONE && !hasEmptyBlock()) {
       file.require(shift, plainBytes());
     }
+    long stripRows = fields.number(TiffTag.ROWS_PER_STRIP, 0);
+    stripRows = stripRows == 0 ? height : Math.min(height, stripRows);
     long blockWidth = tiled ? fields.element(TiffTag.TILE_WIDTH, 0) : width;
-    long blockHeight =
-        tiled
-            ? fields.element(TiffTag.TILE_HEIGHT, 0)
-            : Math.min(height, fields.number(TiffTag.ROWS_PER_STRIP, height));
-    Limits.checkImage(
-        "A tile of " + file.name(), blockWidth, blockHeight, channels * type.bytes(), 1);
-    int planes = fields.number(TiffTag.PLANAR_CONFIGURATION, 1) == 2 ? channels : 1;
-    Image image = Image.blank(width, height, channels, type);
-    TiffRow row = new TiffRow(fields, type, bits, (int) blockWidth, channels / planes);
+    long blockHeight = tiled ? fields.element(TiffTag.TILE_HEIGHT, 0) : stripRows;
+    Limits.checkImage(file, blockWidth, blockHeight, pixel.samples() * pixel.type().bytes(), 1);
+    int planes = fields.number(TiffTag.PLANAR_CONFIGURATION, 1) == 2 ? pixel.samples() : 1;
+    int[] channels = pixel.channels(sample);
+    int kept = sample != AS_SHOWN ? 1 : pixel.colours() + (pixel.alpha() < 0 ? 0 : 1);
+    Image image = Image.blank(width, height, kept, pixel.type());
+    TiffRow row = new TiffRow(fields, pixel, (int) blockWidth, pixel.samples() / planes);
+    TiffCompression codec = new TiffCompression(file, fields, pixel, pixel.samples() / planes);
     long block = 0;
     for (int plane = 0; plane < planes; plane++) {
       for (long top = 0; top < height; top += blockHeight) {
-        for (long left = 0; left < width; left += blockWidth) {
-          try (InputStream in = open(block++, shift)) {
-            for (long y = top; y < Math.min(height, top + blockHeight); y++) {
+        int rows = (int) Math.min(height - top, blockHeight);
+        for (long left = 0; left < width; left += blockWidth, block++) {
+          if (isEmpty(block)) {
+            continue;
+          }
+          try (InputStream in = codec.decode(stored(block, shift), (int) blockWidth, rows)) {
+            for (int y = 0; y < rows; y++) {
               row.read(in);
-              row.copyTo(image, (int) left, (int) y, plane);
+              row.copyTo(image, (int) left, (int) top + y, channels, plane);
             }
           }
         }
@@ -152,24 +135,68 @@ final class TiffPage {
     return image;
   }
 
-  private InputStream open(long block, long shift) throws IOException {
+  /** TIFF 6.0's own JPEG was withdrawn, and its writers disagree. The JDK reads some of them. */
+  private Image decodeOldJpeg(int sample) throws IOException {
+    UnreadableImageException refusal =
+        UnreadableImageException.unsupported("old-style JPEG in TIFF (compression 6)");
+    if (sample != AS_SHOWN || fields.position() != TiffDirectory.first(file).position()) {
+      throw refusal;
+    }
+    for (long block = 0; block < fields.count(lengthsTag()); block++) {
+      file.require(fields.element(offsetsTag(), block), fields.element(lengthsTag(), block));
+    }
+    try {
+      return JdkCodec.read("TIFF", file, file.stream(0, file.length()), pixel.samples(), true);
+    } catch (IOException failure) {
+      refusal.initCause(failure);
+      throw refusal;
+    }
+  }
+
+  /** A sparse file leaves out the blocks that hold only zeros. */
+  private boolean isEmpty(long block) throws IOException {
+    if (fields.element(offsetsTag(), block) != 0) {
+      return false;
+    }
+    // A page that has no block at all was never written.
+    if (fields.count(offsetsTag()) == 1 || fields.element(lengthsTag(), block) != 0) {
+      throw new IOException("some of its pixels were never written");
+    }
+    return true;
+  }
+
+  private boolean hasEmptyBlock() throws IOException {
+    boolean empty = false;
+    boolean shorter = file.length() < plainBytes();
+    for (long block = 0; shorter && !empty && block < fields.count(offsetsTag()); block++) {
+      empty = isEmpty(block);
+    }
+    return empty;
+  }
+
+  private InputStream stored(long block, long shift) throws IOException {
     long start = fields.element(offsetsTag(), block) + shift;
     // Writers of plain pixels often get the length wrong, and the size of the image implies it.
-    long length =
-        compression == TiffCompression.NONE ? Long.MAX_VALUE : fields.element(lengthsTag(), block);
-    boolean lowBitFirst = fields.number(TiffTag.FILL_ORDER, 1) == 2;
-    return TiffCompression.decode(compression, lowBitFirst, file.stream(start, length));
+    if (compression == TiffCompression.NONE || !fields.has(lengthsTag())) {
+      return file.stream(start, Long.MAX_VALUE);
+    }
+    long length = fields.element(lengthsTag(), block);
+    if (TiffCompression.isFax(compression)) {
+      file.require(start, length);
+    }
+    return file.stream(start, length);
   }
 
   private long plainBytes() {
-    return ((long) width * channels * bits + 7) / 8 * height;
+    return ((long) width * pixel.samples() * pixel.bits() + 7) / 8 * height;
   }
 
+  /** Some writers list tiles in the fields for strips. */
   private int offsetsTag() {
-    return tiled ? TiffTag.TILE_OFFSETS : TiffTag.STRIP_OFFSETS;
+    return fields.has(TiffTag.TILE_OFFSETS) ? TiffTag.TILE_OFFSETS : TiffTag.STRIP_OFFSETS;
   }
 
   private int lengthsTag() {
-    return tiled ? TiffTag.TILE_BYTE_COUNTS : TiffTag.STRIP_BYTE_COUNTS;
+    return fields.has(TiffTag.TILE_OFFSETS) ? TiffTag.TILE_BYTE_COUNTS : TiffTag.STRIP_BYTE_COUNTS;
   }
 }

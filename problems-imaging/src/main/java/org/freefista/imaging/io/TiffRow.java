@@ -21,15 +21,17 @@ final class TiffRow {
   /** Whole little-endian samples of {@link #size} bytes, as an image keeps them. */
   private final byte[] samples;
 
-  TiffRow(TiffDirectory fields, SampleType type, int bits, int pixels, int channels)
-      throws IOException {
-    this.bits = bits;
-    this.size = type.bytes();
+  TiffRow(TiffDirectory fields, TiffPixel pixel, int pixels, int channels) throws IOException {
+    this.bits = pixel.bits();
+    this.size = pixel.type().bytes();
     this.pixels = pixels;
     this.channels = channels;
-    predictor = fields.number(TiffTag.PREDICTOR, 1);
-    if (predictor > FLOAT_DIFFERENCES || (predictor > 1 && bits % 8 != 0)) {
-      throw UnreadableImageException.pixelType(bits + " bits with TIFF predictor " + predictor);
+    boolean predicted = TiffCompression.predicts(fields.number(TiffTag.COMPRESSION, 1));
+    predictor = predicted ? fields.number(TiffTag.PREDICTOR, 1) : 1;
+    if (predictor > (pixel.type().isFloat() ? FLOAT_DIFFERENCES : DIFFERENCES)
+        || (predictor > 1 && bits % 8 != 0)) {
+      throw UnreadableImageException.unsupported(
+          "TIFF predictor " + predictor + " on these " + bits + "-bit samples");
     }
     bigEndian = fields.order().equals(ByteOrder.BIG_ENDIAN);
     stored = new byte[(int) (((long) pixels * channels * bits + 7) / 8)];
@@ -55,17 +57,26 @@ final class TiffRow {
     }
   }
 
-  /** Copies the part of the row that lies inside the image, from one of its channels on. */
-  void copyTo(Image image, int left, int y, int firstChannel) {
+  /**
+   * Copies the part of the row that lies inside the image.
+   *
+   * @param targets for each sample of a whole pixel, its channel in the image or −1
+   * @param first which of those samples the row begins with
+   */
+  void copyTo(Image image, int left, int y, int[] targets, int first) {
     int inside = Math.min(pixels, image.width() - left);
-    int target = ((y * image.width() + left) * image.channels() + firstChannel) * size;
-    if (channels == image.channels()) {
-      System.arraycopy(samples, 0, image.bytes(), target, inside * channels * size);
+    int step = image.channels() * size;
+    int start = (y * image.width() + left) * step;
+    if (channels == targets.length && channels == image.channels()) {
+      System.arraycopy(samples, 0, image.bytes(), start, inside * step);
       return;
     }
-    for (int x = 0; x < inside; x++) {
-      System.arraycopy(
-          samples, x * size, image.bytes(), target + x * image.channels() * size, size);
+    for (int sample = 0; sample < channels; sample++) {
+      int target = targets[first + sample];
+      for (int x = 0; target >= 0 && x < inside; x++) {
+        int from = (x * channels + sample) * size;
+        System.arraycopy(samples, from, image.bytes(), start + x * step + target * size, size);
+      }
     }
   }
 

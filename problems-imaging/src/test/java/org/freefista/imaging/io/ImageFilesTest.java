@@ -92,7 +92,7 @@ class ImageFilesTest {
   @CsvSource({"profile.png, out.jpg", "progressive.jpg, out.png", "profile.png, out.tif"})
   void carriesTheColourProfile(String from, String to) {
     ImageFiles.write(folder.resolve(to), ImageFiles.read(Fixtures.file(from)));
-    assertThat(ImageFiles.read(folder.resolve(to)).metadata().colourProfile())
+    assertThat(ImageFiles.read(folder.resolve(to)).metadata().notes().profile())
         .asString()
         .isEqualTo("a profile");
   }
