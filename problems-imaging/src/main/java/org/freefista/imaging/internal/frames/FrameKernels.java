@@ -1,6 +1,6 @@
 package org.freefista.imaging.internal.frames;
 
-import org.freefista.core.kernel.Kernels;
+import org.freefista.core.kernel.VectorGate;
 
 /**
  * The hot loops of the frames model. Implementations are stateless.
@@ -11,7 +11,7 @@ import org.freefista.core.kernel.Kernels;
  */
 interface FrameKernels {
   static FrameKernels best() {
-    return Kernels.best().isVector() ? VectorFrameKernels.create() : new PlainFrameKernels();
+    return VectorGate.isUsable() ? VectorFrameKernels.create() : new PlainFrameKernels();
   }
 
   int lanes();

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.freefista.core.Result;
 import org.freefista.core.SolveSettings;
 import org.freefista.core.Status;
+import org.freefista.core.StopCriterion;
 import org.freefista.core.Workers;
 import org.freefista.core.job.JobContext;
 import org.freefista.core.job.Totals;
@@ -30,7 +31,6 @@ final class Rounds {
   private static final int FEW_SAMPLES = 5000;
 
   private final FrameKernels kernels;
-  private final long began = System.nanoTime();
   private final DamagedImage damaged;
   private final JobContext context;
   private final SolveSettings settings;
@@ -44,7 +44,8 @@ final class Rounds {
   Rounds(DamagedImage damaged, JobContext context) {
     this.damaged = damaged;
     this.context = context;
-    settings = context.settings();
+    SolveSettings given = context.settings().withClockStarted();
+    settings = given.withCriterion(given.criterion().orElse(StopCriterion.GRADIENT_MAPPING));
     boolean few = damaged.missing().cardinality() < FEW_SAMPLES / damaged.channels();
     kernels = few ? new PlainFrameKernels() : FrameKernels.best();
     channels = new float[damaged.channels()][];
@@ -100,7 +101,8 @@ final class Rounds {
 
   /** Rounds are left out only once a solve has reported why, so that the status tells the truth. */
   private boolean isCutShort(Totals soFar) {
-    return soFar.status() != Status.CONVERGED && (settings.isCancelled() || secondsLeft() == 0);
+    return soFar.status() != Status.CONVERGED
+        && (settings.isCancelled() || settings.maxSeconds() == 0);
   }
 
   private Totals solveRound(int round, List<Box> cores, JobContext.Progress progress) {
@@ -138,7 +140,6 @@ final class Rounds {
           settings
               .withStart(problem.start())
               .withTolerance(tolerance)
-              .withMaxSeconds(secondsLeft())
               .withWorkers(Workers.serial());
       results.add(context.solver().solve(problem, own));
     }
@@ -151,9 +152,5 @@ final class Rounds {
         channel[pixels[i]] = (float) solution[i];
       }
     }
-  }
-
-  private double secondsLeft() {
-    return Math.max(0, settings.maxSeconds() - (System.nanoTime() - began) / 1e9);
   }
 }

@@ -30,6 +30,7 @@ import org.freefista.imaging.internal.wavelet.WaveletModel;
 import org.freefista.imaging.io.Image;
 import org.freefista.imaging.io.ImageFiles;
 import org.freefista.imaging.io.Mask;
+import org.freefista.imaging.io.ReadSettings;
 import org.freefista.imaging.io.SampleType;
 import org.slf4j.Logger;
 
@@ -48,7 +49,7 @@ record InpaintingJob(
     options
         .find(PREVIEW)
         .ifPresent(file -> ImageFiles.checkFormat(file, Image.blank(1, 1, 3, SampleType.UINT8)));
-    Image image = ImageFiles.read(options.get(IMAGE));
+    Image image = ImageFiles.read(options.get(IMAGE), ReadSettings.from(options));
     Optional<Path> out = options.find(OUT);
     if (out.isPresent() && !ImageFiles.checkFormat(out.get(), image)) {
       LOG.warn(
@@ -63,7 +64,7 @@ record InpaintingJob(
     return new InpaintingJob(
         model,
         damaged,
-        options.find(TRUTH).map(file -> Truth.read(file, image)),
+        options.find(TRUTH).map(file -> Truth.read(file, image, ReadSettings.from(options))),
         out,
         options.find(PREVIEW));
   }
@@ -92,7 +93,9 @@ record InpaintingJob(
               + " has no transparency to mark missing pixels. Name them with --mask FILE.");
     }
     Mask mask =
-        maskFile.isPresent() ? Mask.of(ImageFiles.read(maskFile.get())) : Mask.holesOf(image);
+        maskFile.isPresent()
+            ? Mask.of(ImageFiles.read(maskFile.get(), ReadSettings.from(options)))
+            : Mask.holesOf(image);
     try {
       return new DamagedImage(image, mask);
     } catch (InvalidInputException mismatch) {

@@ -3,6 +3,7 @@ package org.freefista.imaging.internal.job;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.freefista.imaging.internal.demo.Landscape;
 import org.freefista.imaging.internal.wavelet.WaveletModel;
 import org.freefista.imaging.io.Image;
 import org.freefista.imaging.io.ImageFiles;
+import org.freefista.imaging.io.ReadSettings;
 
 /** The problem {@code inpainting}. */
 public final class InpaintingProvider implements ProblemProvider {
@@ -76,7 +78,10 @@ public final class InpaintingProvider implements ProblemProvider {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(IMAGE, MASK, MODEL, WAVELET, LEVELS, LAMBDA, TRUTH, OUT, PREVIEW);
+    List<Option<?>> options =
+        new ArrayList<>(List.of(IMAGE, MASK, MODEL, WAVELET, LEVELS, LAMBDA, TRUTH, OUT, PREVIEW));
+    options.addAll(ReadSettings.limitOptions());
+    return options;
   }
 
   @Override

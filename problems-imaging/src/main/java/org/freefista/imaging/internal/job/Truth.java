@@ -4,11 +4,12 @@ import java.nio.file.Path;
 import org.freefista.core.InvalidInputException;
 import org.freefista.imaging.io.Image;
 import org.freefista.imaging.io.ImageFiles;
+import org.freefista.imaging.io.ReadSettings;
 
 /** The undamaged image, against which a result is scored. */
 record Truth(Image image) {
-  static Truth read(Path file, Image damaged) {
-    Image image = ImageFiles.read(file);
+  static Truth read(Path file, Image damaged, ReadSettings limits) {
+    Image image = ImageFiles.read(file, limits);
     if (!form(image).equals(form(damaged))) {
       throw new InvalidInputException(
           "The truth "

@@ -62,14 +62,14 @@ final class VectorWaveletKernels implements WaveletKernels {
       DoubleVector in1 = DoubleVector.fromArray(SPECIES, in, at + LANES);
       DoubleVector in2 = DoubleVector.fromArray(SPECIES, in, at + 2 * LANES);
       DoubleVector in3 = DoubleVector.fromArray(SPECIES, in, at + 3 * LANES);
-      first0 = in0.fma(firstTap, first0);
-      first1 = in1.fma(firstTap, first1);
-      first2 = in2.fma(firstTap, first2);
-      first3 = in3.fma(firstTap, first3);
-      second0 = in0.fma(secondTap, second0);
-      second1 = in1.fma(secondTap, second1);
-      second2 = in2.fma(secondTap, second2);
-      second3 = in3.fma(secondTap, second3);
+      first0 = in0.mul(firstTap).add(first0);
+      first1 = in1.mul(firstTap).add(first1);
+      first2 = in2.mul(firstTap).add(first2);
+      first3 = in3.mul(firstTap).add(first3);
+      second0 = in0.mul(secondTap).add(second0);
+      second1 = in1.mul(secondTap).add(second1);
+      second2 = in2.mul(secondTap).add(second2);
+      second3 = in3.mul(secondTap).add(second3);
     }
     first0.intoArray(out, firstAt);
     first1.intoArray(out, firstAt + LANES);

@@ -1,11 +1,9 @@
 package org.freefista.imaging.internal.wavelet;
 
-import org.freefista.core.kernel.Kernels;
-
 /** The hot loop of the wavelet transform. Implementations are stateless. */
 interface WaveletKernels {
   static WaveletKernels best() {
-    return Kernels.best().isVector() ? VectorWaveletKernels.create() : new PlainWaveletKernels();
+    return new GatedWaveletKernels();
   }
 
   /**

@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.freefista.core.kernel.Kernels;
+import org.freefista.core.kernel.VectorGate;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -95,7 +96,14 @@ class WaveletTransformTest {
     double[] plain =
         analysed(new WaveletTransform(new PlainWaveletKernels(), wavelet, 1, 2 * halfWidth, 2), x);
     double[] best =
-        analysed(new WaveletTransform(WaveletKernels.best(), wavelet, 1, 2 * halfWidth, 2), x);
+        analysed(
+            new WaveletTransform(
+                VectorGate.isUsable() ? VectorWaveletKernels.create() : WaveletKernels.best(),
+                wavelet,
+                1,
+                2 * halfWidth,
+                2),
+            x);
 
     assertThat(best).containsExactly(plain, within(1e-13));
   }
