@@ -133,21 +133,31 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <configuration>
+          <descriptors>
+            <descriptor>src/dist/assembly.xml</descriptor>
+          </descriptors>
+          <finalName>free-fista-${project.version}</finalName>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+        </configuration>
         <executions>
           <execution>
-            <!-- A jar of nothing but a manifest, which keeps the class path out of the library's jar. -->
+            <!-- A jar with no class, which keeps the class path out of the library's jar. -->
             <id>launcher</id>
+            <phase>package</phase>
             <goals>
-              <goal>jar</goal>
+              <goal>single</goal>
             </goals>
             <configuration>
-              <classifier>launcher</classifier>
-              <excludes>
-                <exclude>**</exclude>
-              </excludes>
+              <descriptors>
+                <descriptor>src/dist/launcher.xml</descriptor>
+              </descriptors>
+              <finalName>launcher</finalName>
               <archive>
-                <addMavenDescriptor>false</addMavenDescriptor>
+                <compress>false</compress>
                 <manifest>
                   <mainClass>org.freefista.app.Main</mainClass>
                   <addClasspath>true</addClasspath>
@@ -160,20 +170,6 @@
               </archive>
             </configuration>
           </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-assembly-plugin</artifactId>
-        <version>3.7.1</version>
-        <configuration>
-          <descriptors>
-            <descriptor>src/dist/assembly.xml</descriptor>
-          </descriptors>
-          <finalName>free-fista-${project.version}</finalName>
-          <appendAssemblyId>false</appendAssemblyId>
-          <attach>false</attach>
-        </configuration>
-        <executions>
           <execution>
             <!-- The unpacked distribution, which ./free-fista runs. -->
             <id>folder</id>

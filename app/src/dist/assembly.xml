@@ -13,13 +13,13 @@
       <outputDirectory>.</outputDirectory>
       <excludes>
         <exclude>bin/**</exclude>
-        <exclude>assembly.xml</exclude>
+        <exclude>*.xml</exclude>
       </excludes>
     </fileSet>
   </fileSets>
   <files>
     <file>
-      <source>${project.build.directory}/${project.artifactId}-${project.version}-launcher.jar</source>
+      <source>${project.build.directory}/launcher.jar</source>
       <outputDirectory>lib</outputDirectory>
       <destName>free-fista.jar</destName>
     </file>

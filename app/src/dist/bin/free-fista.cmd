@@ -5,5 +5,10 @@ setlocal
 set "FREE_FISTA_JAVA=java"
 if defined JAVA_HOME set "FREE_FISTA_JAVA=%JAVA_HOME%\bin\java"
 
-"%FREE_FISTA_JAVA%" -XX:MaxRAMPercentage=75 "-Dfreefista.home=%~dp0.." %JAVA_OPTS% -jar "%~dp0..\lib\free-fista.jar" %*
+rem The default share of memory gives way to the user's own.
+set "FREE_FISTA_HEAP=-XX:MaxRAMPercentage=75"
+set JAVA_TOOL_OPTIONS 2>nul | findstr MaxRAMP >nul && set "FREE_FISTA_HEAP="
+set JDK_JAVA_OPTIONS 2>nul | findstr MaxRAMP >nul && set "FREE_FISTA_HEAP="
+
+"%FREE_FISTA_JAVA%" %FREE_FISTA_HEAP% "-Dfreefista.home=%~dp0.." %JAVA_OPTS% -jar "%~dp0..\lib\free-fista.jar" %*
 exit /b %ERRORLEVEL%

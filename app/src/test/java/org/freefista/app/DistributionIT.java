@@ -53,7 +53,7 @@ class DistributionIT {
     assertThat(first.resolve("classes.log"))
         .content()
         .contains("org.freefista.app.Main source: shared objects file")
-        .doesNotContain("java.awt.", "picocli.", "internal.report.Svg");
+        .doesNotContain("com.google.", "java.awt.", "picocli.", "internal.report.Svg");
   }
 
   @Test
@@ -81,6 +81,48 @@ class DistributionIT {
     assertThat(installed.finish(solve).exits(130).json()).containsEntry("status", "cancelled");
     assertThat(folder.toFile().list())
         .containsExactlyInAnyOrder("free-fista", "trace.csv", "best.json");
+  }
+
+  @Test
+  void aLinkToStandardOutputNeitherTruncatesNorIsOverwritten() throws Exception {
+    Path folder = installed.workplace("appended");
+    String fit = "./free-fista solve logistic --data ../first/rows --l1 0.01 --trace /dev/stdout";
+    installed.run(folder, "{ echo earlier; " + fit + "; } >log; " + fit + " >>log").exits(0);
+    assertThat(folder.resolve("log"))
+        .content()
+        .startsWith("earlier\niteration,seconds")
+        .containsSubsequence("Status", "iteration,seconds", "Status");
+  }
+
+  @Test
+  void aSignalEndsTheWaitForAPipesReader() throws Exception {
+    Path folder = installed.workplace("pipe");
+    Process solve =
+        installed.start(
+            folder,
+            "mkfifo pipe; exec ./free-fista solve logistic --data ../first/rows --l1 0.01 --out"
+                + " model.json --plot pipe");
+    while (solve.isAlive() && !Files.exists(folder.resolve("model.json"))) {
+      Thread.sleep(20);
+    }
+    solve.destroy();
+    assertThat(installed.finish(solve).exits(130).err()).contains("Nothing reads");
+  }
+
+  @Test
+  void theUsersOwnShareOfMemoryStands() throws Exception {
+    String line = "JAVA_OPTS=-XX:+PrintFlagsFinal ./free-fista --version";
+    assertThat(installed.run(first, line).out()).containsPattern("MaxRAMPercentage += 75");
+    assertThat(installed.run(first, "JAVA_TOOL_OPTIONS=-XX:MaxRAMPercentage=10 " + line).out())
+        .containsPattern("MaxRAMPercentage += 10");
+  }
+
+  @Test
+  void aCacheThatCannotBeWrittenCostsOnlyTime(@TempDir Path folder) throws Exception {
+    Installation other = Installation.in(folder);
+    Files.writeString(other.home().resolve("lib/cache"), "A file is in the way, even of root.");
+    assertThat(other.run(other.workplace("work"), "./free-fista list").exits(0).out())
+        .containsSubsequence("logistic", "inpainting", "poisson");
   }
 
   @TestFactory

@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.freefista.core.Problem;
 import org.freefista.core.Result;
 import org.freefista.core.Workers;
@@ -14,6 +16,7 @@ import org.freefista.core.job.Chart;
 import org.freefista.core.job.Figure;
 import org.freefista.core.job.Job;
 import org.freefista.core.job.JobContext;
+import org.freefista.core.job.Listing;
 import org.freefista.core.job.Outcome;
 import org.freefista.core.job.OutputFile;
 import org.freefista.core.job.Picture;
@@ -141,8 +144,27 @@ public final class Bowl implements ProblemProvider {
       double[] x = results.get(0).solution();
       return List.of(
           new Figure("x", "Solution", List.of(x[0], x[1])),
-          new Figure("threads", "Threads", threads),
+          new Figure("threads", "", threads),
           new Figure("names", "Names", List.of(Map.of("name", options.get(NAME)))));
+    }
+
+    @Override
+    public Optional<String> headline() {
+      return Optional.of("The bottom of the " + options.get(NAME) + " bowl is found.");
+    }
+
+    @Override
+    public List<String> remarks() {
+      return List.of("It has two variables.");
+    }
+
+    @Override
+    public List<Listing> listings() {
+      List<List<Object>> squares =
+          IntStream.range(0, 40).mapToObj(i -> List.<Object>of(i, 1000.0 * i * i)).toList();
+      return List.of(
+          new Listing("Squares", List.of("root", "square"), squares, 3),
+          new Listing("Small print", List.of("name"), List.of(List.of(options.get(NAME))), 0));
     }
 
     @Override

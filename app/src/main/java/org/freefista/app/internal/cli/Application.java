@@ -1,17 +1,20 @@
 package org.freefista.app.internal.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import org.freefista.app.internal.console.Console;
 import org.freefista.app.internal.console.Interruption;
 import org.freefista.app.internal.console.Logging;
 import org.freefista.app.internal.run.Arguments;
+import org.freefista.app.internal.start.ServiceIndex;
+import org.freefista.app.internal.start.VectorModule;
 import org.freefista.core.InvalidInputException;
 import org.freefista.core.Workers;
 import org.freefista.core.spi.Catalog;
@@ -19,12 +22,32 @@ import org.freefista.core.spi.Provider;
 
 /** Takes a command line from its words to its exit code. */
 public final class Application {
+  private static final ClassLoader SERVICES = ServiceIndex.orClassPath();
+
   private final Console console;
   private final Interruption interruption;
 
   public Application(Console console, Interruption interruption) {
     this.console = console;
     this.interruption = interruption;
+  }
+
+  /** Takes the JVM over: its locale, its standard streams and its signals. */
+  public static Application ofThisProcess() {
+    Locale.setDefault(Locale.ROOT);
+    System.setProperty("java.awt.headless", "true");
+    // Without generated classes Guice starts sooner, and needs no Unsafe for new JDKs to warn of.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.setProperty("guice_include_stack_traces", "OFF");
+    Thread.currentThread().setContextClassLoader(SERVICES);
+    Console console = Console.system();
+    if (!VectorModule.offer()) {
+      console.note(
+          "warning: The Vector API is off, so solves are slower. Try"
+              + " JAVA_OPTS=--add-modules=jdk.incubator.vector.");
+    }
+    VectorModule.load();
+    return new Application(console, Interruption.bySignals(console));
   }
 
   /** Runs a command line. It throws nothing: every failure becomes a message and an exit code. */
@@ -34,7 +57,11 @@ public final class Application {
     Logging.sendTo(console, verbose);
     try {
       Words words = Words.of(line);
-      try (Catalog catalog = Catalog.discover().withPlugins(pluginFolders(words))) {
+      List<Path> plugins = pluginFolders(words);
+      if (!plugins.isEmpty()) {
+        VectorModule.load(); // A plugin may use it without asking.
+      }
+      try (Catalog catalog = Catalog.discover(SERVICES).withPlugins(plugins)) {
         return dispatch(words, catalog, Words.quoted(line)).number;
       }
     } catch (IOException | RuntimeException | Error failure) {
@@ -120,11 +147,12 @@ public final class Application {
     }
   }
 
-  /** Returns the distribution's folder of plugins, and those that the user named. */
+  /** Returns the distribution's folder of plugins if it has any, and those that the user named. */
   private static List<Path> pluginFolders(Words words) {
     List<Path> folders = new ArrayList<>();
     String home = System.getProperty("freefista.home");
-    if (home != null && Files.isDirectory(Path.of(home, "plugins"))) {
+    String[] installed = home == null ? null : new File(home, "plugins").list();
+    if (installed != null && !List.of("README.txt").containsAll(List.of(installed))) {
       folders.add(Path.of(home, "plugins"));
     }
     folders.addAll(words.plugins());

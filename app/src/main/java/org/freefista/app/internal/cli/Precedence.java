@@ -38,16 +38,21 @@ record Precedence(Map<String, Claim> claims) {
 
   private static final String OF_STRATEGIES = "restart-constant period rho delta lipschitz-min";
 
-  /** A plugin's option. */
-  record Claim(Provider owner, Option<?> option) {}
+  /** An option of a plugin's problem, or else of its strategy. */
+  record Claim(Provider owner, boolean ofProblem, Option<?> option) {}
 
   static Precedence of(ProblemProvider problem, Catalog catalog) {
     Map<String, Claim> claims = new LinkedHashMap<>();
     for (Provider strategy : Variant.allStrategies(catalog)) {
       if (Catalog.isBuiltIn(problem) && !Catalog.isBuiltIn(strategy)) {
-        claim(strategy, problem, OF_PROBLEMS.getOrDefault(problem.name(), ""), claims);
+        for (Option<?> option :
+            shared(strategy, problem, OF_PROBLEMS.getOrDefault(problem.name(), ""))) {
+          claims.putIfAbsent(option.name(), new Claim(strategy, false, option));
+        }
       } else if (Catalog.isBuiltIn(strategy) && !Catalog.isBuiltIn(problem)) {
-        claim(problem, strategy, OF_STRATEGIES, claims);
+        for (Option<?> option : shared(problem, strategy, OF_STRATEGIES)) {
+          claims.putIfAbsent(option.name(), new Claim(problem, true, option));
+        }
       }
     }
     return new Precedence(claims);
@@ -87,24 +92,20 @@ record Precedence(Map<String, Claim> claims) {
   private Set<String> claimedBy(boolean problem) {
     Set<String> names = new HashSet<>();
     for (Claim claim : claims.values()) {
-      if (claim.owner instanceof ProblemProvider == problem) {
+      if (claim.ofProblem == problem) {
         names.add(claim.option.name());
       }
     }
     return names;
   }
 
-  private static void claim(
-      Provider plugin, Provider builtIn, String released, Map<String, Claim> claims) {
+  /** Returns a plugin's options whose names a built-in provider has taken since the release. */
+  private static List<Option<?>> shared(Provider plugin, Provider builtIn, String released) {
     Set<String> added = new HashSet<>();
     for (Option<?> option : builtIn.options()) {
       added.add(option.name());
     }
     added.removeAll(List.of(released.split(" ", -1)));
-    for (Option<?> option : plugin.options()) {
-      if (added.contains(option.name())) {
-        claims.putIfAbsent(option.name(), new Claim(plugin, option));
-      }
-    }
+    return plugin.options().stream().filter(option -> added.contains(option.name())).toList();
   }
 }

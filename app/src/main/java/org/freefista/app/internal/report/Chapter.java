@@ -13,6 +13,7 @@ import org.freefista.app.internal.text.Figures;
 import org.freefista.app.internal.text.Numbers;
 import org.freefista.app.internal.text.Summary;
 import org.freefista.app.internal.text.Table;
+import org.freefista.core.job.Picture;
 
 /**
  * One section of a report, in the order in which it is read: the answer, its picture, how sure it
@@ -21,6 +22,8 @@ import org.freefista.app.internal.text.Table;
 final class Chapter {
   /** A longer table is folded, so that what follows it can still be found. */
   private static final int OPEN_ROWS = 25;
+
+  private static final int PICTURES_IN_A_ROW = 3;
 
   private final StringBuilder html = new StringBuilder();
   private final List<Markup.Link> contents = new ArrayList<>();
@@ -71,16 +74,21 @@ final class Chapter {
     html.append(paragraph(style, headline));
     List<Plot> plots = new ArrayList<>(exhibit.charts().stream().map(Plot::of).toList());
     plots.removeIf(Plot::isEmpty);
-    if (exhibit.pictures().isEmpty() && !plots.isEmpty()) {
+    List<Picture> pictures = exhibit.pictures();
+    int opening = pictures.size() <= PICTURES_IN_A_ROW ? pictures.size() : 2;
+    if (pictures.isEmpty() && !plots.isEmpty()) {
       html.append("<div class=\"opening\">\n").append(Markup.plot(plots.remove(0)));
       html.append("<div>\n").append(reading(exhibit)).append("</div>\n</div>\n");
     } else {
-      html.append(Pictures.gallery(exhibit.pictures())).append(reading(exhibit));
+      html.append(Pictures.gallery(pictures.subList(0, opening))).append(reading(exhibit));
     }
+    part("More pictures", !alone, Pictures.gallery(pictures.subList(opening, pictures.size())));
+    part("Charts", !alone, Markup.plots(plots));
     Figures figures = Figures.full(exhibit.run().figures(), exhibit.answer().listings());
-    part("Charts", false, Markup.plots(plots));
-    part("Figures", false, Markup.table(figures.simple()));
+    html.append("<div class=\"tables\">\n");
+    table("Figures", figures.simple());
     figures.tables().forEach(this::table);
+    html.append("</div>\n");
   }
 
   /** Returns how sure the answer is, and what to bear in mind when reading it. */
@@ -101,7 +109,7 @@ final class Chapter {
   }
 
   private void table(String title, Table table) {
-    part(title, table.rows().size() > OPEN_ROWS, Markup.table(table));
+    part(title, !alone || table.rows().size() > OPEN_ROWS, Markup.table(table));
   }
 
   private void part(String title, boolean folded, String content) {
@@ -112,8 +120,9 @@ final class Chapter {
       html.append("<details").append(anchor(title)).append('>').append(element("summary", title));
       html.append(content).append("</details>\n");
     } else {
+      html.append("<div>");
       heading(title);
-      html.append(content);
+      html.append(content).append("</div>\n");
     }
   }
 

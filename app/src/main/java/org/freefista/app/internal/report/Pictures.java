@@ -18,8 +18,8 @@ final class Pictures {
   /** Enlarged pixels should stay sharp, and reduced ones be smoothed. */
   private static final int SMALL = 360;
 
-  private static final int LEAST_HEIGHT = 240;
-  private static final int MOST_HEIGHT = 480;
+  private static final int LEAST_HEIGHT = 190;
+  private static final int MOST_HEIGHT = 440;
 
   private Pictures() {}
 

@@ -19,9 +19,9 @@ import org.freefista.app.internal.text.Table;
 /** The part of a report that is about the methods, and not about the problem. */
 final class SolverDetail {
   private static final String TERMS =
-      "The objective is what is minimised. The gap is a proven bound on how far it lies above the"
-          + " least possible, in the objective's own units. A trial is one step length tried, and a"
-          + " restart drops the momentum.";
+      "The objective is what is minimised. The duality gap is a proven bound on how far it lies"
+          + " above the least possible, in the objective's own units. A trial is one step length"
+          + " tried, and a restart drops the momentum.";
 
   private SolverDetail() {}
 
@@ -29,7 +29,8 @@ final class SolverDetail {
   static String ofOne(Study study, Convergence convergence) {
     List<Plot> plots = new ArrayList<>(convergence.progress());
     plots.addAll(convergence.steps());
-    return methods(study)
+    return Markup.table(Summary.solving(study.runs().get(0), false))
+        + element("p", TERMS)
         + Markup.plots(plots)
         + element("p", convergence.explanation())
         + folded(study);

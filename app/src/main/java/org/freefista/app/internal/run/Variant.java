@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.freefista.app.FreeFistaModule;
 import org.freefista.core.InvalidInputException;
 import org.freefista.core.Solver;
 import org.freefista.core.option.Option;
@@ -24,9 +23,11 @@ import org.freefista.solvers.FreeFista;
  * @param changes strategies and their options
  */
 public record Variant(String label, String method, Arguments changes) {
+  private static final String AUTO = "auto";
+
   /** The method of {@code solve}. */
   public static final Option<String> METHOD =
-      name("method", "The method; `free-fista list` shows them all.").withDefault("auto");
+      name("method", "The method; `free-fista list` shows them all.").withDefault(AUTO);
 
   private static final Option<String> STEP_RULE =
       name("step-rule", "Replaces the method's momentum.");
@@ -115,20 +116,15 @@ public record Variant(String label, String method, Arguments changes) {
     return new Variant(label, method, shared.only(builder.options()).overriddenBy(strategies));
   }
 
-  /** Has Guice build the solver. */
+  /**
+   * Has Guice wire the solver. The default one has nothing to wire, and is spared an injector,
+   * which takes as long to start as the JVM.
+   */
   public Solver solver(Catalog catalog) {
-    FreeFistaModule module = new FreeFistaModule(catalog).withMethod(method);
-    for (Map.Entry<String, String> change : changes.given().entrySet()) {
-      String value = change.getValue();
-      module =
-          switch (change.getKey()) {
-            case "step-rule" -> module.withStepRule(value);
-            case "restart" -> module.withRestartRule(value);
-            case "backtracker" -> module.withBacktracker(value);
-            default -> module.withOption(change.getKey(), value);
-          };
-    }
-    return Wiring.solver(module);
+    boolean isDefault = method.equals(AUTO) && changes.given().isEmpty();
+    return isDefault
+        ? FreeFista.builder().catalog(catalog).build()
+        : Wiring.solver(catalog, method, changes);
   }
 
   private static List<String> names(List<? extends Provider> providers) {

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import org.freefista.app.internal.run.Attempt;
 import org.freefista.app.internal.run.Run;
+import org.freefista.app.internal.start.VectorModule;
 import org.freefista.core.job.Figure;
 import org.freefista.core.job.Totals;
-import org.freefista.core.kernel.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /** Runs as programs read them. The names of the fields are part of the public interface. */
@@ -76,9 +76,9 @@ public final class Json {
     return text + "\n";
   }
 
-  /** Returns which form of the kernels runs. */
+  /** Returns the fastest form of the kernels that is available. Short work may not use it. */
   public static String kernels() {
-    return Kernels.best().isVector() ? "vector" : "scalar";
+    return VectorModule.isAvailable() ? "vector" : "scalar";
   }
 
   private static void write(JsonGenerator json, @Nullable Object value) throws IOException {

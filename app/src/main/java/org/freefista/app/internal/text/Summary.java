@@ -36,7 +36,8 @@ public final class Summary {
     }
     Figures figures = Figures.brief(run.figures(), answer.listings());
     StringJoiner parts = new StringJoiner("\n");
-    for (String part : List.of(opening.toString(), figures.text(), solving(run, withSettings))) {
+    String solving = solving(run, withSettings).text("");
+    for (String part : List.of(opening.toString(), figures.text(), solving)) {
       if (!part.isEmpty()) {
         parts.add(part);
       }
@@ -44,7 +45,8 @@ public final class Summary {
     return parts.toString();
   }
 
-  private static String solving(Run run, boolean withSettings) {
+  /** Returns how one run ended and what it cost, as a label and a value in each row. */
+  public static Table solving(Run run, boolean withSettings) {
     Totals totals = run.totals();
     Work work = totals.work();
     List<List<String>> rows = new ArrayList<>();
@@ -68,7 +70,7 @@ public final class Summary {
       rows.add(List.of("Kernels", Json.kernels()));
       rows.add(List.of("Settings", Figures.text(run.settings())));
     }
-    return new Table(List.of(), rows).text("");
+    return new Table(List.of(), rows);
   }
 
   /** Returns a row for each method. "Relative" is its time over that of the fastest to converge. */

@@ -104,6 +104,6 @@ class CompareCommandTest {
     assertThat(folder.resolve("results.json")).hasContent(shell.out());
     assertThat(folder.resolve("report.html"))
         .content()
-        .contains("Round", "Generated too.", "&gt; 3<");
+        .contains("Round", "Generated too.", "Not converged.", "3 iterations");
   }
 }

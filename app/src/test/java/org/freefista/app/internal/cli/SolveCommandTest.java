@@ -27,6 +27,7 @@ class SolveCommandTest {
     assertThat(shell.json())
         .containsEntry("status", "converged")
         .containsEntry("gap", null)
+        .containsEntry("proven", false)
         .containsEntry("kernels", "vector")
         .containsKeys("iterations", "trials", "restarts", "seconds", "x")
         .extractingByKey("settings", MAP)
@@ -34,6 +35,25 @@ class SolveCommandTest {
         .containsEntry("rho", 0.7)
         .containsEntry("tol", 1e-9)
         .containsEntry("flatness", 0.01);
+  }
+
+  @Test
+  void theSummaryOpensWithTheAnswerAndCutsLongTables() {
+    assertThat(run("solve bowl").exits(0).out())
+        .startsWith("The bottom of the soup bowl is found.\nIt has two variables.\n\nSolution")
+        .containsSubsequence("Squares (the first 3 of 40)", "4,000\n\n", "Estimated.", "Time")
+        .doesNotContain("Small print", "9,000", "Proven");
+  }
+
+  @Test
+  void onlyAGapThatStoppedTheSolveIsAProof() throws IOException {
+    Path rows = Files.writeString(folder.resolve("rows.svm"), "1 1:1\n0 1:2\n1 1:3\n1 1:5\n");
+    String line = "solve logistic --l1 0.01 --json --data";
+    assertThat(run(line, rows).exits(0).json()).containsEntry("proven", true);
+    assertThat(run(line, rows, "--stop=gradient-mapping").exits(0).json())
+        .containsEntry("proven", false);
+    assertThat(run(line, rows, "--max-iterations=0").exits(3).json())
+        .containsEntry("proven", false);
   }
 
   @Test
@@ -109,6 +129,8 @@ class SolveCommandTest {
     assertThat(run("solve bowl --fault warning").err())
         .isEqualTo("warning: The bowl is chipped.\n");
     assertThat(run("solve bowl --fault warning --quiet").err()).isEmpty();
+    assertThat(run("solve bowl --fault warning --quiet --json").json())
+        .containsEntry("warnings", List.of("The bowl is chipped."));
   }
 
   @Test

@@ -10,9 +10,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.freefista.core.job.Chart;
 import org.freefista.core.job.Picture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,6 +41,43 @@ class ReportTest {
             "μ/L")
         .doesNotContain("<script", "NaN", "Infinity")
         .doesNotContainPattern("src=\"(?!data:)|href=\"(?!#)");
+  }
+
+  @Test
+  void aReportLeadsWithTheAnswerAndLeavesOutFlatPlots() throws IOException {
+    Path page = folder.resolve("report.html");
+    run("solve bowl --method fista --fault warning --report", page).exits(0);
+    String html = Files.readString(page);
+    assertThat(html.substring(html.indexOf("<main>")))
+        .containsSubsequence(
+            "The bottom of the soup bowl",
+            "<img",
+            "Estimated.",
+            "The bowl is chipped.",
+            "1,521,000",
+            "Small print",
+            ">Solver<",
+            "Convergence by iteration")
+        .doesNotContain("Estimates of L", "Trials per iteration");
+    List<String> targets =
+        Pattern.compile("href=\"#(.*?)\"").matcher(html).results().map(at -> at.group(1)).toList();
+    assertThat(targets)
+        .hasSizeGreaterThan(4)
+        .allSatisfy(id -> assertThat(html).containsOnlyOnce("id=\"" + id + "\""));
+  }
+
+  @Test
+  void dotsAndBarsAreToldFromCurves() {
+    double[] values = {1, 2, 3, 1};
+    Chart bars = Chart.histogram("", "", "", values);
+    List<Chart.Line> lines =
+        List.of(
+            bars.lines().get(0),
+            Chart.Line.points("", values, values),
+            new Chart.Line("", values, values));
+    assertThat(Plot.of(new Chart("", bars.x(), bars.y(), lines, Map.of())).series())
+        .extracting(Plot.Series::style)
+        .containsExactly(Plot.Style.AREAS, Plot.Style.DOTS, Plot.Style.LINE);
   }
 
   @Test
@@ -81,6 +122,9 @@ class ReportTest {
         .extracting(Scale.Tick::label)
         .startsWith("1e-12", "1e-10")
         .endsWith("1e0");
+    assertThat(Scale.covering(DoubleStream.of(1, 3), false).ticks(7))
+        .extracting(Scale.Tick::label)
+        .containsExactly("1", "2", "3");
     assertThat(Scale.covering(DoubleStream.of(7, 7), false).share(7)).isEqualTo(0.5);
   }
 

@@ -5,6 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import org.freefista.app.internal.run.Run;
+import org.freefista.core.Status;
+import org.freefista.core.Work;
+import org.freefista.core.job.Totals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +45,23 @@ class TextTest {
     Table table =
         new Table(List.of("name", "n"), List.of(List.of("a\nb", "100"), List.of("c", "2")));
     assertThat(table.text("")).isEqualTo("name    n\na b   100\nc       2\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "590000|10|within 1 part in 50,000 of",
+        "-1|0.9e-6|within 1 part in 1 million of",
+        "1|1.1e-6|within 1 part in 900,000 of",
+        "1|1e-300|within 1 part in 1,000 trillion of",
+        "0|1e-20|at most 1e-20 above",
+        "3|0|the least possible, up to rounding"
+      })
+  void aGapIsPutInWordsThatClaimNoMore(double objective, double gap, String words) {
+    Totals totals = new Totals(Status.CONVERGED, "", objective, OptionalDouble.of(gap), Work.NONE);
+    Run run = new Run("", "", totals, 0, Map.of(), List.of(), List.of());
+    assertThat(Certainty.of(run).text()).startsWith("Proven.").contains(words);
   }
 
   @Test
