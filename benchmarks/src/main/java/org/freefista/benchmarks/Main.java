@@ -28,6 +28,7 @@ public final class Main {
     sections.put("overhead", Overhead::print);
     sections.put("kernels", KernelTable::print);
     sections.put("cold", ColdStart::print);
+    sections.put("commands", Commands::print);
     sections.put("growth", Growth::print);
 
     List<String> names = new ArrayList<>(List.of(words));
