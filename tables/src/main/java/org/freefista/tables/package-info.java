@@ -1,4 +1,7 @@
-/** Files to typed columns, and columns to a matrix. */
+/**
+ * Reads a data file into typed columns and a matrix, whole or row by row. Start at {@link
+ * org.freefista.tables.TableReader}.
+ */
 @NullMarked
 package org.freefista.tables;
 

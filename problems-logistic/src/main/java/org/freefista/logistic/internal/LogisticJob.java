@@ -18,7 +18,6 @@ import org.freefista.logistic.LogisticObjective;
 import org.freefista.logistic.LogisticRegression;
 import org.freefista.logistic.ValidationPlan;
 import org.freefista.logistic.table.Table;
-import org.freefista.logistic.table.internal.TableOptions;
 
 /** A parsed table, and the fit, path or cross-validation that the options ask for. */
 final class LogisticJob implements Job {
@@ -53,7 +52,7 @@ final class LogisticJob implements Job {
           "--one-standard-error chooses l1, so it cannot go with --l1 or --l1-fraction. Leave one"
               + " out.");
     }
-    table = TableOptions.reader(options).read();
+    table = ReadingOptions.reader(options).read();
     boolean penalised = choosesL1() || objective.l2() > 0 || objective.l1(1).orElse(0) > 0;
     if (penalised && !objective.isStandardized()) {
       warnOfUnevenScales();

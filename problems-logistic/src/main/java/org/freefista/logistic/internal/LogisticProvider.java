@@ -10,7 +10,6 @@ import org.freefista.core.job.Job;
 import org.freefista.core.option.Option;
 import org.freefista.core.option.Options;
 import org.freefista.core.spi.ProblemProvider;
-import org.freefista.logistic.table.internal.TableOptions;
 
 /** The problem {@code logistic}. */
 public final class LogisticProvider implements ProblemProvider {
@@ -30,7 +29,7 @@ public final class LogisticProvider implements ProblemProvider {
     options.addAll(
         List.of(
             LogisticJob.PATH, LogisticJob.FOLDS, LogisticJob.ONE_STANDARD_ERROR, LogisticJob.OUT));
-    List<Option<?>> reading = TableOptions.forFitting();
+    List<Option<?>> reading = ReadingOptions.forFitting();
     // Help shows the file and its label first, and the rarely needed options of reading last.
     options.addAll(0, reading.subList(0, 2));
     options.addAll(reading.subList(2, reading.size()));

@@ -19,7 +19,7 @@ import org.freefista.logistic.LogisticModel;
 import org.freefista.logistic.Scores;
 import org.freefista.logistic.table.Rows;
 import org.freefista.logistic.table.Schema;
-import org.freefista.logistic.table.internal.TableOptions;
+import org.freefista.tables.TableOptions;
 
 /** The command {@code predict}. */
 public final class PredictCommand implements CommandProvider {
@@ -50,7 +50,7 @@ public final class PredictCommand implements CommandProvider {
   @Override
   public List<Figure> run(Options options, Writer out) throws IOException {
     LogisticModel model = LogisticModel.load(options.get(MODEL));
-    try (Rows rows = TableOptions.reader(options).rows(model.schema())) {
+    try (Rows rows = ReadingOptions.reader(options).rows(model.schema())) {
       if (!options.isGiven(OUT)) {
         return predict(model, rows, out);
       }

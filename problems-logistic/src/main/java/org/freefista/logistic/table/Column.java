@@ -1,8 +1,8 @@
 package org.freefista.logistic.table;
 
-import java.util.HashSet;
 import java.util.List;
 import org.freefista.core.InvalidInputException;
+import org.freefista.tables.schema.Column.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,14 +35,7 @@ public record Column(String name, Role role, List<String> levels, @Nullable Doub
    * @throws InvalidInputException if the parts contradict each other
    */
   public Column {
-    levels = List.copyOf(levels);
-    if (levels.isEmpty() == (role == Role.TEXT) || new HashSet<>(levels).size() < levels.size()) {
-      throw new InvalidInputException(
-          "Column '" + name + "': a text column has distinct levels, and no other column has any.");
-    }
-    if (fill != null && !Double.isFinite(fill)) {
-      throw new InvalidInputException("Column '" + name + "': the fill value must be finite.");
-    }
+    levels = encoding(name, role, levels, fill).levels();
   }
 
   /** Returns a column with no levels and no fill value. */
@@ -52,6 +45,35 @@ public record Column(String name, Role role, List<String> levels, @Nullable Doub
 
   /** Returns how many features the column gives. */
   public int featureCount() {
-    return role == Role.NUMBER ? 1 : levels.size();
+    return encoding().featureCount();
+  }
+
+  static Column of(org.freefista.tables.schema.Column column) {
+    Role role =
+        switch (column.role()) {
+          case "" -> Role.valueOf(column.type().name());
+          case "label" -> Role.LABEL;
+          case "weights" -> Role.WEIGHT;
+          default -> Role.IGNORED;
+        };
+    return new Column(column.name(), role, column.levels(), column.fill());
+  }
+
+  org.freefista.tables.schema.Column encoding() {
+    return encoding(name, role, levels, fill);
+  }
+
+  private static org.freefista.tables.schema.Column encoding(
+      String name, Role role, List<String> levels, @Nullable Double fill) {
+    Type type =
+        switch (role) {
+          case NUMBER, WEIGHT -> Type.NUMBER;
+          case TEXT, LABEL -> Type.TEXT;
+          case IGNORED -> Type.IGNORED;
+        };
+    String use = role == Role.LABEL ? "label" : role == Role.WEIGHT ? "weights" : "";
+    // NA may be one of the two classes.
+    String form = role == Role.LABEL ? "levels" : "";
+    return new org.freefista.tables.schema.Column(name, type, use, levels, fill, form);
   }
 }

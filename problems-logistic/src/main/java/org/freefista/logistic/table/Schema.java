@@ -1,11 +1,13 @@
 package org.freefista.logistic.table;
 
-import java.util.AbstractList;
+import static org.freefista.tables.schema.Schema.Format.LIBSVM;
+import static org.freefista.tables.schema.Schema.Format.TABLE;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.freefista.core.InvalidInputException;
+import org.freefista.tables.schema.Role;
 
 /**
  * How the rows of a file become features and labels: all that is needed to read another file the
@@ -42,14 +44,27 @@ public record Schema(
    */
   public Schema {
     columns = List.copyOf(columns);
-    require(indexBase == 0 || indexBase == 1, "The index base must be 0 or 1.");
-    require(featureCount >= 0, "The number of features must not be negative.");
-    require(!negative.equals(positive), "The two classes must differ.");
-    if (format == Format.LIBSVM) {
-      require(columns.isEmpty(), "A LIBSVM file has no named columns.");
-    } else {
-      require(count(columns) == featureCount, "The columns give another number of features.");
+    encoding(format, indexBase, featureCount, columns);
+    if (negative.equals(positive)) {
+      throw new InvalidInputException("The two classes must differ.");
     }
+  }
+
+  /**
+   * Returns an encoding with two classes.
+   *
+   * @throws IllegalArgumentException if it has dates or binary columns, which a literal reader
+   *     never gives
+   */
+  public static Schema of(
+      org.freefista.tables.schema.Schema encoding, String negative, String positive) {
+    List<Column> columns = new ArrayList<>();
+    for (org.freefista.tables.schema.Column column : encoding.columns()) {
+      columns.add(Column.of(column));
+    }
+    Format format = encoding.format() == LIBSVM ? Format.LIBSVM : Format.CSV;
+    return new Schema(
+        format, encoding.indexBase(), encoding.featureCount(), negative, positive, columns);
   }
 
   /** Returns the schema of a LIBSVM file. */
@@ -59,17 +74,17 @@ public record Schema(
 
   /** Returns the schema of a CSV file. */
   public static Schema csv(List<Column> columns, String negative, String positive) {
-    return new Schema(Format.CSV, 0, count(columns), negative, positive, columns);
+    return of(org.freefista.tables.schema.Schema.of(encodings(columns)), negative, positive);
+  }
+
+  /** Returns this schema without its classes. */
+  public org.freefista.tables.schema.Schema encoding() {
+    return encoding(format, indexBase, featureCount, columns);
   }
 
   /** Returns the name of the label column, if there is one. */
   public Optional<String> labelColumn() {
-    for (Column column : columns) {
-      if (column.role() == Column.Role.LABEL) {
-        return Optional.of(column.name());
-      }
-    }
-    return Optional.empty();
+    return encoding().column(Role.LABEL).map(org.freefista.tables.schema.Column::name);
   }
 
   /**
@@ -77,42 +92,20 @@ public record Schema(
    * list is built at each call; for LIBSVM it takes no memory.
    */
   public List<String> featureNames() {
-    if (format == Format.LIBSVM) {
-      return new AbstractList<>() {
-        @Override
-        public String get(int feature) {
-          return Integer.toString(Objects.checkIndex(feature, featureCount) + indexBase);
-        }
-
-        @Override
-        public int size() {
-          return featureCount;
-        }
-      };
-    }
-    List<String> names = new ArrayList<>(featureCount);
-    for (Column column : columns) {
-      if (column.role() == Column.Role.NUMBER) {
-        names.add(column.name());
-      }
-      for (String level : column.levels()) {
-        names.add(column.name() + "=" + (level.isEmpty() ? "(missing)" : level));
-      }
-    }
-    return List.copyOf(names);
+    return encoding().featureNames();
   }
 
-  private static int count(List<Column> columns) {
-    int count = 0;
-    for (Column column : columns) {
-      count += column.featureCount();
-    }
-    return count;
+  private static org.freefista.tables.schema.Schema encoding(
+      Format format, int indexBase, int featureCount, List<Column> columns) {
+    return new org.freefista.tables.schema.Schema(
+        format == Format.CSV ? TABLE : LIBSVM, indexBase, featureCount, encodings(columns));
   }
 
-  private static void require(boolean holds, String message) {
-    if (!holds) {
-      throw new InvalidInputException(message);
+  private static List<org.freefista.tables.schema.Column> encodings(List<Column> columns) {
+    List<org.freefista.tables.schema.Column> encodings = new ArrayList<>();
+    for (Column column : columns) {
+      encodings.add(column.encoding());
     }
+    return encodings;
   }
 }

@@ -146,8 +146,9 @@ class CsvTest {
     assertThat(read(text).schema().featureNames()).containsExactly("patient_id", "row", "acid");
     assertThat(warnings(() -> read(text)))
         .allMatch(warning -> warning.contains("identifier"))
-        .map(warning -> warning.split("'", -1)[1])
-        .containsExactly("name", "patient_id", "row");
+        .satisfiesExactly(
+            warning -> assertThat(warning).contains("'name'", "is left out"),
+            warning -> assertThat(warning).contains("'patient_id', 'row'", "--ignore"));
     assertThat(warnings(() -> read(text, "ignore", "name, patient_id,3"))).isEmpty();
   }
 
@@ -155,7 +156,10 @@ class CsvTest {
   void emptyColumnsAreLeftOutWithFewWarnings() {
     String text = "x,label,a,b,c,d,e,f,g,h\n1,0,,,,,,,,\n2,1,,,,,,,,\n";
     assertThat(read(text).schema().featureNames()).containsExactly("x");
-    assertThat(warnings(() -> read(text))).hasSize(6).allMatch(line -> line.contains("no values"));
+    assertThat(warnings(() -> read(text)))
+        .singleElement()
+        .asString()
+        .contains("8 columns", "no values");
   }
 
   @Test
@@ -176,7 +180,7 @@ class CsvTest {
   void aFileWithoutDataSaysSo() {
     assertRefused(() -> read(""), "no rows");
     assertRefused(() -> read("a,b,label\n\n"), "no rows");
-    assertRefused(() -> read("1 2 3\n4 5 6\n"), "only one column");
+    assertRefused(() -> read("1\n4\n"), "only one column");
     assertRefused(() -> read("x,label\n1,0\n2,1", "ignore", "x"), "no column is left");
     assertRefused(() -> read("x,label\n1,0\n2,1", "ignore", "x,label"), "--ignore");
     assertRefused(

@@ -91,7 +91,7 @@ final class Fixtures {
   }
 
   static List<String> warnings(Runnable work) {
-    Logger logger = (Logger) LoggerFactory.getLogger(Fixtures.class.getPackageName());
+    Logger logger = (Logger) LoggerFactory.getLogger("org.freefista.tables");
     ListAppender<ILoggingEvent> appender = new ListAppender<>();
     appender.start();
     logger.addAppender(appender);

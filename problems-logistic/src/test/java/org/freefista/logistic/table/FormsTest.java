@@ -1,6 +1,5 @@
 package org.freefista.logistic.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.freefista.logistic.table.Fixtures.assertRefused;
 import static org.freefista.logistic.table.Fixtures.entries;
@@ -11,16 +10,11 @@ import static org.freefista.logistic.table.Fixtures.reader;
 import static org.freefista.logistic.table.Fixtures.streamed;
 import static org.freefista.logistic.table.Fixtures.warnings;
 
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.freefista.core.linear.Matrix;
-import org.freefista.core.option.Options;
-import org.freefista.logistic.table.internal.TableOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,28 +85,6 @@ class FormsTest {
     double[] labels = table.labels();
     assertThat(features.columns()).isEqualTo(1);
     assertThat(labels).containsExactly(-1, 1);
-  }
-
-  @Test
-  void readsStandardInputFromOptionsAndLeavesItOpen() {
-    InputStream before = System.in;
-    boolean[] closed = {false};
-    System.setIn(
-        new ByteArrayInputStream("x,z\n1,a\n2,b\n".getBytes(UTF_8)) {
-          @Override
-          public void close() {
-            closed[0] = true;
-          }
-        });
-    try {
-      Options options =
-          Options.parse(
-              TableOptions.forFitting(), Map.of("data", "-", "label", "z", "positive", "a"));
-      assertThat(TableOptions.reader(options).read().labels()).containsExactly(1, -1);
-    } finally {
-      System.setIn(before);
-    }
-    assertThat(closed[0]).isFalse();
   }
 
   @Test

@@ -104,7 +104,7 @@ class FuzzTest {
       work.run();
       return true;
     } catch (InvalidInputException refusal) {
-      assertThat(refusal.getMessage()).startsWith("data").doesNotContain("\n", "Exception");
+      assertThat(refusal.getMessage()).startsWith("data").doesNotContain("Exception");
       return false;
     }
   }

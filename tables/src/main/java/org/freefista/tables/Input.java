@@ -1,0 +1,175 @@
+package org.freefista.tables;
+
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.freefista.core.InvalidInputException;
+import org.freefista.core.option.Option;
+import org.freefista.core.option.Options;
+import org.freefista.tables.internal.Limits;
+import org.freefista.tables.internal.Source;
+import org.freefista.tables.internal.Words;
+import org.freefista.tables.internal.bytes.Bytes;
+import org.freefista.tables.internal.cells.Dialect;
+import org.freefista.tables.internal.cells.Header;
+import org.freefista.tables.internal.cells.Layout;
+import org.freefista.tables.internal.cells.LibsvmLines;
+import org.freefista.tables.internal.cells.Sheet;
+import org.freefista.tables.internal.columns.ColumnChoice;
+import org.freefista.tables.internal.columns.Rules;
+import org.freefista.tables.internal.columns.Rules.Missing;
+import org.freefista.tables.internal.text.Text;
+import org.freefista.tables.schema.Role;
+import org.jspecify.annotations.Nullable;
+
+/** An open file. It joins the first stages, and hands each what the options say of it. */
+final class Input implements AutoCloseable {
+  final Source source;
+  final Options options;
+  final Rules rules;
+
+  private final Map<Role, String> others;
+  private final Bytes bytes;
+  private final InputStream plain;
+  private @Nullable Text text;
+
+  /** Takes on the duty to close the stream. */
+  Input(String name, InputStream raw, Settings settings) {
+    options = settings.options();
+    others = settings.roles();
+    String missing =
+        options.find(TableOptions.MISSING).orElse(settings.literal() ? "error" : "fill");
+    rules =
+        new Rules(
+            settings.literal(),
+            settings.everyLevel(),
+            Missing.valueOf(missing.toUpperCase(Locale.ROOT)),
+            options.find(TableOptions.DATES).orElse(""));
+    source = new Source(name, limits(options));
+    bytes = new Bytes(source, raw);
+    try {
+      plain = bytes.unpack();
+    } catch (RuntimeException failure) {
+      bytes.close();
+      throw failure;
+    }
+  }
+
+  static Limits limits(Options options) {
+    return new Limits(
+        options.get(TableOptions.MAX_ROWS),
+        options.get(TableOptions.MAX_COLUMNS),
+        options.get(TableOptions.MAX_LINE_LENGTH),
+        options.get(TableOptions.MAX_EXPANSION),
+        Runtime.getRuntime().maxMemory());
+  }
+
+  static InvalidInputException noColumns(Source source, String option) {
+    String flag = option.startsWith("-") ? option : "--" + option;
+    return source.error("a LIBSVM file has no named columns. Leave out " + flag + ".");
+  }
+
+  /** Returns the column named for each role. */
+  Map<Role, String> roles() {
+    Map<Role, String> roles = new LinkedHashMap<>();
+    if (options.isGiven(TableOptions.LABEL)) {
+      roles.put(Role.LABEL, options.get(TableOptions.LABEL));
+    }
+    if (options.isGiven(TableOptions.WEIGHTS)) {
+      roles.put(Role.WEIGHTS, options.get(TableOptions.WEIGHTS));
+    }
+    roles.putAll(others);
+    return roles;
+  }
+
+  ColumnChoice choice(Header header) {
+    String ignore = options.find(TableOptions.IGNORE).orElse("");
+    String levels = options.find(TableOptions.CATEGORICAL).orElse("");
+    return new ColumnChoice(source, header, ignore, levels, roles());
+  }
+
+  boolean isLibsvm(boolean ifUnclear) {
+    if (bytes.isZip()) {
+      return false;
+    }
+    return options.isGiven(TableOptions.FORMAT)
+        ? options.get(TableOptions.FORMAT).equals("libsvm")
+        : LibsvmLines.recognises(text().head(), ifUnclear);
+  }
+
+  /** Opens the file as LIBSVM. For fitting, each row needs its label. */
+  LibsvmLines libsvm(boolean fitting) {
+    List<String> named = new ArrayList<>();
+    for (Role role : roles().keySet()) {
+      named.add(role.name());
+    }
+    for (Option<String> list : List.of(TableOptions.IGNORE, TableOptions.CATEGORICAL)) {
+      named.addAll(options.isGiven(list) ? List.of(list.name()) : List.of());
+    }
+    if (fitting && !named.isEmpty()) {
+      throw noColumns(source, named.get(0));
+    }
+    return new LibsvmLines(text().lines(), rules.missing() == Missing.DROP, fitting);
+  }
+
+  /** Opens the file as a table, given some names that its header would have. */
+  Sheet sheet(Iterable<String> names) {
+    Set<String> expected = new HashSet<>();
+    for (String name : names) {
+      expected.add(Words.folded(name));
+    }
+    if (bytes.isZip()) {
+      return Layout.open(source, plain, dialect(), expected);
+    }
+    if (options.isGiven(TableOptions.SHEET)) {
+      throw source.error("this is no workbook. Leave out --sheet.");
+    }
+    return Layout.open(source, text(), dialect(), expected);
+  }
+
+  Text text() {
+    if (text == null) {
+      String encoding = options.find(TableOptions.ENCODING).orElse(null);
+      text = new Text(source, plain, encoding == null ? null : Charset.forName(encoding));
+    }
+    return text;
+  }
+
+  @Override
+  public void close() {
+    if (text != null) {
+      text.reportGuess();
+    }
+    bytes.close();
+  }
+
+  private Dialect dialect() {
+    Character separator =
+        switch (options.find(TableOptions.FORMAT).orElse("")) {
+          case "comma" -> ',';
+          case "semicolon" -> ';';
+          case "tab" -> '\t';
+          case "bar" -> '|';
+          case "space" -> ' ';
+          default -> null;
+        };
+    Character decimal = null;
+    if (options.isGiven(TableOptions.DECIMAL)) {
+      decimal = options.get(TableOptions.DECIMAL).equals("comma") ? ',' : '.';
+    }
+    Set<String> missing = new HashSet<>();
+    for (String word : options.find(TableOptions.MISSING_WORDS).orElse("").split(",", -1)) {
+      missing.add(Words.composed(word.strip()));
+    }
+    missing.remove("");
+    Integer header = options.find(TableOptions.HEADER).orElse(null);
+    String sheet = options.find(TableOptions.SHEET).orElse(null);
+    return new Dialect(separator, header, decimal, sheet, missing, rules.literal());
+  }
+}

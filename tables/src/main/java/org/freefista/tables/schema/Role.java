@@ -1,0 +1,41 @@
+package org.freefista.tables.schema;
+
+import java.io.Serializable;
+import org.freefista.core.InvalidInputException;
+
+/**
+ * A use for a column other than as a feature.
+ *
+ * @param name the option that names the column, without its dashes
+ * @param kind what its cells may hold
+ */
+public record Role(String name, Kind kind) implements Serializable {
+  /** The column to predict. In a LIBSVM file it is the first word of each line. */
+  public static final Role LABEL = new Role("label", Kind.ANY);
+
+  /** The weight of each row, also in the means that fill missing values. */
+  public static final Role WEIGHTS = new Role("weights", Kind.NON_NEGATIVE);
+
+  /** What the cells of a column may hold. */
+  public enum Kind {
+    /** Numbers or text, as the column turns out. */
+    ANY,
+    /** Names, even if they look like numbers. */
+    TEXT,
+    /** Numbers of at least 0. */
+    NON_NEGATIVE,
+    /** Numbers above 0. */
+    POSITIVE
+  }
+
+  /**
+   * Validates.
+   *
+   * @throws InvalidInputException if the name is empty
+   */
+  public Role {
+    if (name.isEmpty()) {
+      throw new InvalidInputException("A role needs a name.");
+    }
+  }
+}
