@@ -51,7 +51,9 @@ final class Commands {
           List.of("solve", "inpainting", "--image", picture, "--mask", mask));
       Path frame = bench.material("data/microscopy/isbi-frame.tif");
       Path psf = frame.resolveSibling("isbi-psf.tif");
-      commands.row("A 64 × 64 frame", List.of("solve", "poisson", "--image", frame, "--psf", psf));
+      List<Object> solve = List.of("solve", "poisson", "--image", frame, "--psf", psf);
+      commands.row(
+          "The ISBI frame", with(solve, "--background", 1e-4, "--lambda", 8, "--boundary", "periodic"));
     }
   }
 
