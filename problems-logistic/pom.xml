@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>free-fista-problems-logistic</artifactId>
-  <description>Sparse logistic regression: tables, paths, cross-validation and models.</description>
+  <description>The logistic and multinomial families of regression.</description>
 
   <properties>
     <module.name>org.freefista.logistic</module.name>
@@ -28,10 +28,6 @@
     <dependency>
       <groupId>org.freefista</groupId>
       <artifactId>free-fista-problems-regression</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.freefista</groupId>

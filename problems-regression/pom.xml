@@ -26,6 +26,10 @@
       <artifactId>free-fista-tables</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.freefista</groupId>
       <artifactId>free-fista-core</artifactId>
       <type>test-jar</type>

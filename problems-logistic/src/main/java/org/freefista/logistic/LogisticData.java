@@ -1,13 +1,20 @@
 package org.freefista.logistic;
 
 import java.util.Arrays;
+import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.freefista.core.InvalidInputException;
-import org.freefista.core.kernel.Kernels;
 import org.freefista.core.linear.Matrix;
+import org.freefista.logistic.family.LogisticFamily;
 import org.freefista.logistic.table.Schema;
 import org.freefista.logistic.table.Table;
+import org.freefista.regression.internal.engine.Moments;
+import org.freefista.regression.internal.label.ArrayData;
+import org.freefista.regression.internal.rows.Backend;
+import org.freefista.regression.internal.rows.Block;
+import org.freefista.regression.internal.rows.Dataset;
+import org.freefista.regression.internal.rows.LocalRows;
 
 /**
  * Rows of features, each with one of two classes and a weight. Instances are immutable and
@@ -17,30 +24,12 @@ import org.freefista.logistic.table.Table;
  * come from a table, features are named 1, 2, … as in a LIBSVM file.
  */
 public final class LogisticData {
-  private final Matrix matrix;
-  private final double[] labels;
-  private final double[] weights;
+  private final Dataset dataset;
   private final Schema schema;
 
-  private LogisticData(Matrix matrix, double[] labels, double[] weights, Schema schema) {
-    if (labels.length != matrix.rows()) {
-      throw new InvalidInputException(
-          "There are " + labels.length + " labels for " + matrix.rows() + " rows.");
-    }
-    LogisticLoss.requireWeights(weights, labels.length);
-    this.matrix = matrix;
-    this.labels = labels;
-    this.weights = weights;
+  private LogisticData(Dataset dataset, Schema schema) {
+    this.dataset = dataset;
     this.schema = schema;
-    if (classWeight(1) == 0 || classWeight(-1) == 0) {
-      throw new InvalidInputException(
-          "Every row of the class '"
-              + (classWeight(1) == 0 ? schema.positive() : schema.negative())
-              + "' has a weight of 0. Both classes need some weight.");
-    }
-    if (!Double.isFinite(totalWeight())) {
-      throw new InvalidInputException("The sum of the weights overflows. Scale them down.");
-    }
   }
 
   /** Returns the data with one array of features for each row. */
@@ -65,28 +54,22 @@ public final class LogisticData {
    *     values
    */
   public static LogisticData of(Matrix features, double[] labels) {
-    double negative = Arrays.stream(labels).min().orElse(Double.NaN);
-    double positive = Arrays.stream(labels).max().orElse(Double.NaN);
-    boolean two = negative < positive && Double.isFinite(negative) && Double.isFinite(positive);
-    double[] signs = new double[labels.length];
-    for (int i = 0; i < labels.length; i++) {
-      two &= labels[i] == positive || labels[i] == negative;
-      signs[i] = labels[i] == positive ? 1 : -1;
-    }
-    if (!two) {
-      throw new InvalidInputException(
-          "The labels must take two finite values, but begin with these: "
-              + Arrays.toString(Arrays.stream(labels).distinct().limit(5).toArray())
-              + ".");
-    }
-    Schema schema = Schema.libsvm(1, features.columns(), className(negative), className(positive));
-    return new LogisticData(features, signs, ones(signs.length), schema);
+    Dataset data = ArrayData.of(new LogisticFamily(), features, labels);
+    return new LogisticData(
+        data, Schema.of(data.schema(), data.classes().get(0), data.classes().get(1)));
   }
 
   /** Returns the data of a parsed file, with its names and weights. */
   public static LogisticData of(Table table) {
-    return new LogisticData(
-        table.matrix(), table.labels(), table.weights().orElse(ones(table.rows())), table.schema());
+    Schema schema = table.schema();
+    double[] targets = table.labels();
+    Arrays.setAll(targets, row -> targets[row] > 0 ? 1 : 0);
+    Backend rows = new LocalRows(Block.of(table.matrix(), targets).withGaps(table.gaps()));
+    List<String> classes = List.of(schema.negative(), schema.positive());
+    LogisticData data =
+        new LogisticData(
+            new Dataset(rows, schema.encoding(), new LogisticFamily(), classes), schema);
+    return table.weights().map(data::withWeights).orElse(data);
   }
 
   /**
@@ -94,7 +77,7 @@ public final class LogisticData {
    * none.
    */
   public LogisticData withWeights(double[] values) {
-    return new LogisticData(matrix, labels, values.clone(), schema);
+    return new LogisticData(ArrayData.withWeights(dataset, values), schema);
   }
 
   /** Returns the names of the features and classes. */
@@ -104,7 +87,7 @@ public final class LogisticData {
 
   /** Returns the number of rows. */
   public int rows() {
-    return labels.length;
+    return (int) dataset.rows().rows();
   }
 
   /**
@@ -112,78 +95,10 @@ public final class LogisticData {
    * constant.
    */
   public double[] standardDeviations() {
-    double total = totalWeight();
-    double[] shares = new double[rows()];
-    for (int i = 0; i < shares.length; i++) {
-      shares[i] = weights[i] / total;
-    }
-    double[] means = new double[matrix.columns()];
-    double[] deviations = new double[matrix.columns()];
-    matrix.applyAdjoint(shares, means);
-    matrix.weightedSquares(shares, means, deviations);
-    // The rounding error of its mean gives a constant column a deviation below this share of it.
-    double noise = 4 * Math.ulp(1.0) * rows();
-    for (int j = 0; j < deviations.length; j++) {
-      double deviation = Math.sqrt(deviations[j]);
-      // A sparse column weighs its absent rows by a difference, whose error enters under the root.
-      double floor = Math.abs(means[j]) * (matrix.isDense() ? noise : Math.sqrt(noise));
-      deviations[j] = deviation < floor ? exactDeviation(j, shares) : deviation;
-    }
-    return deviations;
+    return Moments.of(dataset).deviations();
   }
 
-  /** Measures a nearly constant column from one of its own values, which leaves no noise. */
-  private double exactDeviation(int feature, double[] shares) {
-
-    double[] column = new double[rows()];
-    matrix.select(new int[] {feature}).apply(new double[] {1}, column);
-    int first = 0;
-    while (shares[first] == 0) {
-      first++;
-    }
-    double origin = column[first];
-    double mean = 0;
-    double squares = 0;
-    for (int i = 0; i < column.length; i++) {
-      mean += shares[i] * (column[i] - origin);
-      squares += shares[i] * (column[i] - origin) * (column[i] - origin);
-    }
-    return Math.sqrt(Math.max(squares - mean * mean, 0));
-  }
-
-  Matrix matrix() {
-    return matrix;
-  }
-
-  /** Returns the labels as ±1. The array is shared. */
-  double[] labels() {
-    return labels;
-  }
-
-  /** Returns the weights. The array is shared. */
-  double[] weights() {
-    return weights;
-  }
-
-  double classWeight(int label) {
-    double sum = 0;
-    for (int i = 0; i < labels.length; i++) {
-      sum += labels[i] == label ? weights[i] : 0;
-    }
-    return sum;
-  }
-
-  double totalWeight() {
-    return Kernels.best().sum(weights);
-  }
-
-  private static String className(double label) {
-    return label == (long) label ? Long.toString((long) label) : Double.toString(label);
-  }
-
-  private static double[] ones(int length) {
-    double[] ones = new double[length];
-    Arrays.fill(ones, 1);
-    return ones;
+  Dataset dataset() {
+    return dataset;
   }
 }

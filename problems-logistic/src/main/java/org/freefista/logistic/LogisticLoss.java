@@ -26,27 +26,6 @@ public final class LogisticLoss implements Loss {
     return new LogisticLoss(Losses.logistic(labels, weights));
   }
 
-  static double sigmoid(double z) {
-    return 1 / (1 + Math.exp(-z));
-  }
-
-  static double softplus(double z) {
-    return Math.max(z, 0) + Math.log1p(Math.exp(-Math.abs(z)));
-  }
-
-  static void requireWeights(double[] weights, int rows) {
-    if (weights.length != rows) {
-      throw new InvalidInputException(
-          "There are " + weights.length + " weights for " + rows + " rows.");
-    }
-    for (int i = 0; i < rows; i++) {
-      if (!(weights[i] >= 0 && weights[i] < Double.POSITIVE_INFINITY)) {
-        throw new InvalidInputException(
-            "Weight " + i + " must be finite and at least 0, not " + weights[i] + ".");
-      }
-    }
-  }
-
   @Override
   public int size() {
     return loss.size();

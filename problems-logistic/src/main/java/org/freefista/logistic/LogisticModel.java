@@ -5,52 +5,53 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.List;
 import java.util.Optional;
 import org.freefista.core.InvalidInputException;
-import org.freefista.core.job.OutputFile;
-import org.freefista.core.kernel.Kernels;
 import org.freefista.core.linear.Matrix;
+import org.freefista.logistic.family.LogisticFamily;
 import org.freefista.logistic.table.Rows;
 import org.freefista.logistic.table.Schema;
+import org.freefista.regression.family.Family;
+import org.freefista.regression.internal.score.Predictor;
+import org.freefista.regression.internal.score.Scorer;
+import org.freefista.regression.model.Model;
 
 /**
  * Coefficients and an intercept, in the units of the data, with all that is needed to predict.
  * Instances are immutable and thread-safe.
  */
 public final class LogisticModel {
-  private final Schema schema;
-  private final int[] support;
-  private final double[] values;
-  private final double intercept;
+  private static final List<Family> FAMILIES = List.of(new LogisticFamily());
 
-  /** Takes the non-zero coefficients by ascending feature, and keeps the arrays. */
-  LogisticModel(Schema schema, int[] support, double[] values, double intercept) {
-    if (!Double.isFinite(intercept) || !Double.isFinite(Kernels.plain().maxAbs(values))) {
-      throw new InvalidInputException("A model's coefficients and intercept must be finite.");
-    }
+  private final Schema schema;
+  private final Model model;
+
+  LogisticModel(Schema schema, Model model) {
     this.schema = schema;
-    this.support = support;
-    this.values = values;
-    this.intercept = intercept;
+    this.model = model.inFirstFormat();
+  }
+
+  /**
+   * Returns a model of the regression engine in this form.
+   *
+   * @throws InvalidInputException unless {@link Model#inFirstFormat} takes it
+   */
+  public static LogisticModel of(Model model) {
+    List<String> classes = model.inFirstFormat().classes();
+    return new LogisticModel(Schema.of(model.schema(), classes.get(0), classes.get(1)), model);
   }
 
   /** Returns the model with a copy of these coefficients, one for each feature of the schema. */
   public static LogisticModel of(Schema schema, double[] coefficients, double intercept) {
-    requireWidth(schema, coefficients.length);
-    int count = 0;
-    for (double coefficient : coefficients) {
-      count += coefficient == 0 ? 0 : 1;
-    }
-    int[] support = new int[count];
-    double[] values = new double[count];
-    for (int j = 0, k = 0; k < count; j++) {
-      if (coefficients[j] != 0) {
-        support[k] = j;
-        values[k++] = coefficients[j];
-      }
-    }
-    return new LogisticModel(schema, support, values, intercept);
+    return new LogisticModel(
+        schema,
+        Model.of(
+            schema.encoding(),
+            FAMILIES.get(0),
+            List.of(schema.negative(), schema.positive()),
+            new double[][] {coefficients},
+            new double[] {intercept}));
   }
 
   /**
@@ -59,7 +60,7 @@ public final class LogisticModel {
    * @throws InvalidInputException if the file is missing, damaged or of a newer format
    */
   public static LogisticModel load(Path file) {
-    return ModelReader.read(file);
+    return of(Model.load(file, FAMILIES));
   }
 
   /**
@@ -69,7 +70,7 @@ public final class LogisticModel {
    * @throws InvalidInputException if it cannot be read, is damaged or is of a newer format
    */
   public static LogisticModel read(InputStream in, String name) {
-    return ModelReader.read(in, name);
+    return of(Model.read(in, name, FAMILIES));
   }
 
   /**
@@ -78,12 +79,12 @@ public final class LogisticModel {
    * @throws InvalidInputException if it cannot be written
    */
   public void save(Path file) {
-    OutputFile.write(file, this::write);
+    model.save(file);
   }
 
   /** Writes the model's JSON to a stream, and leaves that open. */
   public void write(OutputStream out) throws IOException {
-    ModelWriter.write(this, out);
+    model.write(out);
   }
 
   /** Returns the names of the features and classes, and how files are read for this model. */
@@ -93,52 +94,37 @@ public final class LogisticModel {
 
   /** Returns a new array with a coefficient for each feature. */
   public double[] coefficients() {
-    double[] coefficients = new double[schema.featureCount()];
-    for (int k = 0; k < support.length; k++) {
-      coefficients[support[k]] = values[k];
-    }
-    return coefficients;
+    return model.coefficients(0);
   }
 
   /** Returns the coefficient of one feature, counted from 0. */
   public double coefficient(int feature) {
-    int k = Arrays.binarySearch(support, Objects.checkIndex(feature, schema.featureCount()));
-    return k < 0 ? 0 : values[k];
+    return model.coefficient(0, feature);
   }
 
   /** Returns a new array of the features whose coefficients are not zero, ascending. */
   public int[] support() {
-    return support.clone();
+    return model.support();
   }
 
   /** Returns the intercept, which is 0 if none was fitted. */
   public double intercept() {
-    return intercept;
+    return model.intercept(0);
   }
 
   /** Returns the probability that a row with these features has the positive class. */
   public double probability(double... features) {
-    requireWidth(schema, features.length);
-    double logOdds = intercept;
-    for (int k = 0; k < support.length; k++) {
-      logOdds += values[k] * features[support[k]];
-    }
-    return LogisticLoss.sigmoid(logOdds);
+    return model.predict(features)[0];
   }
 
   /** Returns the probability of the positive class for each row of a matrix. */
   public double[] probabilities(Matrix features) {
-    return Arrays.stream(logOdds(features)).map(LogisticLoss::sigmoid).toArray();
+    return Arrays.stream(model.predict(features)).mapToDouble(row -> row[0]).toArray();
   }
 
   /** Scores the model on data with the same features and the same positive class. */
   public Scores score(LogisticData data) {
-    double[] logOdds = logOdds(data.matrix());
-    Scorer scorer = new Scorer();
-    for (int i = 0; i < logOdds.length; i++) {
-      scorer.add(logOdds[i], data.labels()[i], data.weights()[i]);
-    }
-    return scorer.scores().orElseThrow();
+    return scores(Scorer.scores(data.dataset(), model));
   }
 
   /**
@@ -150,40 +136,19 @@ public final class LogisticModel {
    * @throws IOException if the receiver throws it
    */
   public Optional<Scores> predict(Rows rows, Receiver receiver) throws IOException {
-    double[] coefficients = coefficients();
-    Scorer scorer = new Scorer();
+    Predictor predictor = new Predictor(model, 0.5);
     while (rows.next()) {
-      double logOdds = rows.dot(coefficients) + intercept;
-      if (!Double.isFinite(logOdds)) {
-        throw new InvalidInputException(
-            "The row on line "
-                + rows.line()
-                + " has values so large that its prediction overflows. Mend or remove it.");
-      }
-      receiver.accept(
-          logOdds > 0 ? schema.positive() : schema.negative(), LogisticLoss.sigmoid(logOdds));
+      double[] probability = predictor.predict(rows::dot, 1, rows.line());
+      receiver.accept(model.classes().get(Scorer.predictedClass(probability, 0.5)), probability[0]);
       if (rows.label() != 0) {
-        scorer.add(logOdds, rows.label(), rows.weight());
+        predictor.score(rows.label() > 0 ? 1 : 0, rows.weight());
       }
     }
-    return scorer.scores();
+    return predictor.scores().map(LogisticModel::scores);
   }
 
-  double[] logOdds(Matrix features) {
-    requireWidth(schema, features.columns());
-    double[] logOdds = new double[features.rows()];
-    features.apply(coefficients(), logOdds);
-    for (int i = 0; i < logOdds.length; i++) {
-      logOdds[i] += intercept;
-    }
-    return logOdds;
-  }
-
-  private static void requireWidth(Schema schema, int features) {
-    if (features != schema.featureCount()) {
-      throw new InvalidInputException(
-          "The model has " + schema.featureCount() + " features, not " + features + ".");
-    }
+  static Scores scores(org.freefista.regression.fit.Scores scores) {
+    return new Scores(scores.get("log_loss"), scores.get("auc"), scores.get("accuracy"));
   }
 
   /** Takes predictions, in the order of the rows. */

@@ -3,6 +3,8 @@ package org.freefista.logistic;
 import java.util.OptionalDouble;
 import org.freefista.core.InvalidInputException;
 import org.freefista.core.linear.LinearProblem;
+import org.freefista.regression.fit.Objective;
+import org.freefista.regression.internal.engine.Engine;
 
 /**
  * What a logistic regression minimises:
@@ -15,28 +17,12 @@ import org.freefista.core.linear.LinearProblem;
  */
 public final class LogisticObjective {
   private static final LogisticObjective DEFAULTS =
-      new LogisticObjective(OptionalDouble.empty(), false, 0, OptionalDouble.empty(), true, false);
+      new LogisticObjective(Objective.defaults().withStandardizing(false));
 
-  private final OptionalDouble l1;
-  private final boolean relative;
-  private final double l2;
-  private final OptionalDouble lossWeight;
-  private final boolean intercept;
-  private final boolean standardized;
+  private final Objective objective;
 
-  private LogisticObjective(
-      OptionalDouble l1,
-      boolean relative,
-      double l2,
-      OptionalDouble lossWeight,
-      boolean intercept,
-      boolean standardized) {
-    this.l1 = l1;
-    this.relative = relative;
-    this.l2 = l2;
-    this.lossWeight = lossWeight;
-    this.intercept = intercept;
-    this.standardized = standardized;
+  private LogisticObjective(Objective objective) {
+    this.objective = objective;
   }
 
   /**
@@ -49,39 +35,27 @@ public final class LogisticObjective {
 
   /** Sets l1. */
   public LogisticObjective withL1(double value) {
-    return new LogisticObjective(
-        OptionalDouble.of(checked("l1", value)), false, l2, lossWeight, intercept, standardized);
+    return new LogisticObjective(objective.withL1(value));
   }
 
   /** Sets l1 as a fraction of l1_max, the smallest l1 at which every coefficient is zero. */
   public LogisticObjective withL1Fraction(double fraction) {
-    return new LogisticObjective(
-        OptionalDouble.of(checked("The fraction of l1_max", fraction)),
-        true,
-        l2,
-        lossWeight,
-        intercept,
-        standardized);
+    return new LogisticObjective(objective.withL1Fraction(fraction));
   }
 
   /** Sets l2. */
   public LogisticObjective withL2(double value) {
-    return new LogisticObjective(
-        l1, relative, checked("l2", value), lossWeight, intercept, standardized);
+    return new LogisticObjective(objective.withL2(value));
   }
 
   /** Sets W, which must be above 0 and is otherwise 1/Σs. */
   public LogisticObjective withLossWeight(double value) {
-    if (checked("The loss weight", value) == 0) {
-      throw new InvalidInputException("The loss weight must be above 0.");
-    }
-    return new LogisticObjective(
-        l1, relative, l2, OptionalDouble.of(value), intercept, standardized);
+    return new LogisticObjective(objective.withLossWeight(value));
   }
 
   /** Fits c, or holds it at 0. */
   public LogisticObjective withIntercept(boolean value) {
-    return new LogisticObjective(l1, relative, l2, lossWeight, value, standardized);
+    return new LogisticObjective(objective.withIntercept(value));
   }
 
   /**
@@ -89,46 +63,40 @@ public final class LogisticObjective {
    * deviation. The model stays in the original units.
    */
   public LogisticObjective withStandardizing(boolean value) {
-    return new LogisticObjective(l1, relative, l2, lossWeight, intercept, value);
+    return new LogisticObjective(objective.withStandardizing(value));
   }
 
   /** Returns l1 for data with this l1_max, unless it is open. */
   public OptionalDouble l1(double l1Max) {
-    // With an l1_max of 0 every l1 gives the same model, but only one above 0 has a gap to prove
-    // it.
-    return relative && l1Max > 0 ? OptionalDouble.of(l1.orElseThrow() * l1Max) : l1;
+    return objective.l1(l1Max);
   }
 
   /** Returns l2. */
   public double l2() {
-    return l2;
+    return objective.l2();
   }
 
   /** Returns W for data with this sum of weights. */
   public double lossWeight(double totalWeight) {
-    return lossWeight.orElse(1 / totalWeight);
+    return objective.lossWeight(totalWeight);
   }
 
   /** Returns whether there is an intercept. */
   public boolean hasIntercept() {
-    return intercept;
+    return objective.hasIntercept();
   }
 
   /** Returns whether the penalties apply to standardised features. */
   public boolean isStandardized() {
-    return standardized;
+    return objective.isStandardized();
   }
 
   /** Returns the problem on some data, for any solver. The intercept is its last coordinate. */
   public LinearProblem problem(LogisticData data) {
-    Formulation formulation = new Formulation(data, this);
-    return formulation.problem(formulation.l1().orElse(0));
+    return Engine.problem(data.dataset(), objective, false);
   }
 
-  private static double checked(String name, double value) {
-    if (!(value >= 0 && value < Double.POSITIVE_INFINITY)) {
-      throw new InvalidInputException(name + " must be finite and at least 0, not " + value + ".");
-    }
-    return value;
+  Objective objective() {
+    return objective;
   }
 }

@@ -1,12 +1,14 @@
 package org.freefista.logistic;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.freefista.core.InvalidInputException;
 import org.freefista.core.SolveSettings;
 import org.freefista.core.Solver;
 import org.freefista.core.job.JobContext;
-import org.freefista.logistic.internal.Grid;
+import org.freefista.regression.fit.Fit;
+import org.freefista.regression.fit.Study;
+import org.freefista.regression.internal.engine.Engine;
 
 /**
  * Fits logistic models: at one penalty, along a path of penalties, or at the one that
@@ -16,10 +18,10 @@ import org.freefista.logistic.internal.Grid;
  * is cancelled ends there, and returns what it has.
  */
 public final class LogisticRegression {
-  private final JobContext context;
+  private final Engine engine;
 
   private LogisticRegression(JobContext context) {
-    this.context = context;
+    engine = new Engine(context);
   }
 
   /** Returns a regression that uses a solver with its default settings. */
@@ -42,12 +44,7 @@ public final class LogisticRegression {
    * says why.
    */
   public LogisticFit fit(LogisticData data, LogisticObjective objective) {
-    return onWorkers(
-        () -> {
-          Formulation formulation = new Formulation(data, objective);
-          double l1 = formulation.l1().orElse(0);
-          return formulation.fit(l1, formulation.solve(context.solver(), l1, context.settings()));
-        });
+    return fits(data, List.of(engine.fit(data.dataset(), objective.objective()))).get(0);
   }
 
   /**
@@ -56,20 +53,7 @@ public final class LogisticRegression {
    * than rows, and else l1_max/10,000.
    */
   public List<LogisticFit> path(LogisticData data, LogisticObjective objective, int points) {
-    return onWorkers(
-        () -> {
-          Formulation formulation = new Formulation(data, objective);
-          Grid grid = formulation.grid(points);
-          PathFollower follower =
-              new PathFollower(formulation, context.solver(), context.settings());
-          try (JobContext.Progress progress = context.progress("Path", points)) {
-            for (int point = 0; point < points && !follower.isInterrupted(); point++) {
-              follower.advance(grid.l1(point));
-              progress.step();
-            }
-          }
-          return follower.fits();
-        });
+    return fits(data, engine.path(data.dataset(), objective.objective(), points));
   }
 
   /** Chooses l1 by cross-validation with the default plan. */
@@ -86,10 +70,27 @@ public final class LogisticRegression {
    */
   public CrossValidation crossValidate(
       LogisticData data, LogisticObjective objective, ValidationPlan plan) {
-    return onWorkers(() -> new Validator(data, objective, plan, context).run());
+    Study study = engine.crossValidate(data.dataset(), objective.objective(), plan.plan());
+    List<CrossValidation.Point> curve =
+        study.curve().stream()
+            .map(point -> new CrossValidation.Point(point.loss(), point.standardError()))
+            .toList();
+    return new CrossValidation(
+        fits(data, study.path()),
+        curve,
+        study.chosen(),
+        LogisticModel.scores(study.heldOut()),
+        study.folds(),
+        study.totals());
   }
 
-  private <T> T onWorkers(Supplier<T> work) {
-    return context.settings().workers().call(work);
+  private static List<LogisticFit> fits(LogisticData data, List<Fit> fits) {
+    List<LogisticFit> released = new ArrayList<>();
+    for (Fit fit : fits) {
+      released.add(
+          new LogisticFit(
+              new LogisticModel(data.schema(), fit.model()), fit.l1(), fit.l1Max(), fit.totals()));
+    }
+    return List.copyOf(released);
   }
 }

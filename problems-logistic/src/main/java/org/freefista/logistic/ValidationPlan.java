@@ -1,25 +1,17 @@
 package org.freefista.logistic;
 
-import java.util.OptionalInt;
-import org.freefista.core.InvalidInputException;
+import org.freefista.regression.fit.Plan;
 
 /**
  * How to cross-validate. Instances are immutable: each {@code with} method returns a changed copy.
  */
 public final class ValidationPlan {
-  private static final ValidationPlan DEFAULTS =
-      new ValidationPlan(5, OptionalInt.empty(), 0, false);
+  private static final ValidationPlan DEFAULTS = new ValidationPlan(Plan.defaults().withFolds(5));
 
-  private final int folds;
-  private final OptionalInt points;
-  private final long seed;
-  private final boolean oneStandardError;
+  private final Plan plan;
 
-  private ValidationPlan(int folds, OptionalInt points, long seed, boolean oneStandardError) {
-    this.folds = folds;
-    this.points = points;
-    this.seed = seed;
-    this.oneStandardError = oneStandardError;
+  private ValidationPlan(Plan plan) {
+    this.plan = plan;
   }
 
   /**
@@ -32,21 +24,17 @@ public final class ValidationPlan {
 
   /** Sets the number of folds, at least 2. Fewer are used if a class has fewer rows. */
   public ValidationPlan withFolds(int count) {
-    if (count < 2) {
-      throw new InvalidInputException(
-          "Cross-validation needs at least 2 folds, not " + count + ".");
-    }
-    return new ValidationPlan(count, points, seed, oneStandardError);
+    return new ValidationPlan(plan.withFolds(count));
   }
 
   /** Fits exactly this many points, those of {@link LogisticRegression#path}. */
   public ValidationPlan withPoints(int count) {
-    return new ValidationPlan(folds, OptionalInt.of(count), seed, oneStandardError);
+    return new ValidationPlan(plan.withPoints(count));
   }
 
   /** Sets the seed that deals the rows to the folds. */
   public ValidationPlan withSeed(long value) {
-    return new ValidationPlan(folds, points, value, oneStandardError);
+    return new ValidationPlan(plan.withSeed(value));
   }
 
   /**
@@ -54,22 +42,10 @@ public final class ValidationPlan {
    * sparser model.
    */
   public ValidationPlan withOneStandardError(boolean value) {
-    return new ValidationPlan(folds, points, seed, value);
+    return new ValidationPlan(plan.withOneStandardError(value));
   }
 
-  int folds() {
-    return folds;
-  }
-
-  OptionalInt points() {
-    return points;
-  }
-
-  long seed() {
-    return seed;
-  }
-
-  boolean oneStandardError() {
-    return oneStandardError;
+  Plan plan() {
+    return plan;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.freefista.core.InvalidInputException;
 import org.freefista.core.SolveSettings;
@@ -16,6 +17,7 @@ import org.freefista.core.Solver;
 import org.freefista.core.Status;
 import org.freefista.core.Workers;
 import org.freefista.core.testing.Bitwise;
+import org.freefista.regression.internal.rows.Dealer;
 import org.freefista.solvers.FreeFista;
 import org.junit.jupiter.api.Test;
 
@@ -25,27 +27,14 @@ class CrossValidationTest {
   private static final Samples SAMPLES = Samples.of(5, 100, 20);
 
   @Test
-  void foldsAreStratifiedAndHoldEachRowOutOnce() {
-    LogisticData data = SAMPLES.data();
-    List<Fold> folds = Fold.deal(data, 7, 1);
-    for (Fold fold : folds) {
-      assertThat(fold.heldOut().classWeight(1)).isCloseTo(data.classWeight(1) / 7, within(0.99));
-      assertThat(fold.heldOut().totalWeight()).isBetween(14.0, 15.0);
-    }
-    for (int row = 0; row < data.rows(); row++) {
-      int i = row;
-      assertThat(folds).filteredOn(fold -> fold.heldOut().weights()[i] == 1).hasSize(1);
-      assertThat(folds)
-          .allMatch(fold -> fold.heldOut().weights()[i] + fold.training().weights()[i] == 1);
-    }
-  }
-
-  @Test
   void theHeldOutLossIsThatOfSeparateFitsEachStandardizedOnItsOwnRows() {
     LogisticObjective objective = OPEN.withL1(0.03).withStandardizing(true);
     double sum = 0;
-    for (Fold fold : Fold.deal(SAMPLES.data(), 5, 0)) {
-      double[] training = fold.training().weights();
+    double[] ones = DoubleStream.generate(() -> 1).limit(100).toArray();
+    int[] foldOf = new Dealer(5, 0, 2).deal(SAMPLES.labels(), ones, null);
+    for (int fold = 0; fold < 5; fold++) {
+      int out = fold;
+      int[] training = Arrays.stream(foldOf).map(own -> own == out ? 0 : 1).toArray();
       LogisticModel model =
           EXACT
               .fit(

@@ -1,7 +1,6 @@
 package org.freefista.logistic.internal;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +9,13 @@ import org.freefista.core.job.Job;
 import org.freefista.core.option.Option;
 import org.freefista.core.option.Options;
 import org.freefista.core.spi.ProblemProvider;
+import org.freefista.logistic.family.LogisticFamily;
+import org.freefista.regression.internal.job.Defaults;
+import org.freefista.regression.internal.job.Input;
+import org.freefista.regression.internal.job.RegressionJob;
+import org.freefista.regression.internal.job.Request;
 
-/** The problem {@code logistic}. */
+/** The problem {@code logistic}: regression of two classes, with the file taken literally. */
 public final class LogisticProvider implements ProblemProvider {
   @Override
   public String name() {
@@ -25,20 +29,13 @@ public final class LogisticProvider implements ProblemProvider {
 
   @Override
   public List<Option<?>> options() {
-    List<Option<?>> options = new ArrayList<>(ObjectiveOptions.all());
-    options.addAll(
-        List.of(
-            LogisticJob.PATH, LogisticJob.FOLDS, LogisticJob.ONE_STANDARD_ERROR, LogisticJob.OUT));
-    List<Option<?>> reading = ReadingOptions.forFitting();
-    // Help shows the file and its label first, and the rarely needed options of reading last.
-    options.addAll(0, reading.subList(0, 2));
-    options.addAll(reading.subList(2, reading.size()));
-    return List.copyOf(options);
+    return Request.options(Defaults.LITERAL, List.of());
   }
 
   @Override
   public Job load(Options options) {
-    return new LogisticJob(options);
+    Request request = new Request(Defaults.LITERAL, options, List.of(new LogisticFamily()));
+    return new RegressionJob(request, Input.read(request));
   }
 
   @Override

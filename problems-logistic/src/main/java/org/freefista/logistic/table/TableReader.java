@@ -3,7 +3,7 @@ package org.freefista.logistic.table;
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.freefista.core.InvalidInputException;
-import org.freefista.logistic.table.internal.LabelGuess;
+import org.freefista.regression.internal.label.LabelGuess;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ public final class TableReader {
   private final @Nullable String positive;
 
   private TableReader(org.freefista.tables.TableReader reader, @Nullable String positive) {
-    this.reader = reader.literal().guessLabel(new LabelGuess());
+    this.reader = reader.literal().guessLabel(new LabelGuess(true));
     this.positive = positive;
   }
 
@@ -77,7 +77,7 @@ public final class TableReader {
    * @throws InvalidInputException if the file is at fault, ambiguous or too large
    */
   public Table read() {
-    return new Table(reader.read(), positive);
+    return new Table(reader.read(), reader.name(), positive);
   }
 
   /**

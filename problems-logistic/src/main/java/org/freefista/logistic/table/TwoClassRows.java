@@ -1,6 +1,7 @@
 package org.freefista.logistic.table;
 
-import org.freefista.logistic.table.internal.Classes;
+import java.util.List;
+import org.freefista.regression.internal.label.Classes;
 import org.freefista.tables.Cell;
 import org.freefista.tables.schema.Role;
 
@@ -32,7 +33,8 @@ final class TwoClassRows implements Rows {
       return false;
     }
     String word = rows.word(Role.LABEL);
-    label = Classes.sign(word, schema.negative(), schema.positive());
+    int index = Classes.indexOf(List.of(schema.negative(), schema.positive()), word);
+    label = index < 0 ? 0 : 2 * index - 1;
     if (label == 0 && !Cell.isMissing(word) && unknown++ == 0) {
       firstUnknown = line() + ": " + Cell.quoted(word);
     }

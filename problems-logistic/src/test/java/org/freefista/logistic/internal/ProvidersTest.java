@@ -30,6 +30,7 @@ import org.freefista.logistic.LogisticModel;
 import org.freefista.logistic.table.Column;
 import org.freefista.logistic.table.Schema;
 import org.freefista.logistic.table.TableReader;
+import org.freefista.regression.internal.job.PredictCommand;
 import org.freefista.solvers.FreeFista;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,7 +53,7 @@ class ProvidersTest {
     assertThat(figures.get("largest_coefficients").toString())
         .startsWith("[{feature=age,")
         .contains("glucose", "exercise", "smoking=current");
-    assertThat(outcome.charts()).hasSize(2);
+    assertThat(outcome.charts()).hasSize(3);
     StringWriter out = new StringWriter();
     Map<String, Object> scores = predict(folder.resolve("new-patients.csv"), out, Map.of());
     assertThat(out.toString().lines()).hasSize(251).startsWith("label,probability");

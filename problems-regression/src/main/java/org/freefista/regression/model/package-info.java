@@ -1,0 +1,5 @@
+/** Fitted models, and their files. */
+@NullMarked
+package org.freefista.regression.model;
+
+import org.jspecify.annotations.NullMarked;
