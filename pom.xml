@@ -9,6 +9,8 @@
   <packaging>pom</packaging>
   <name>Free-FISTA</name>
   <description>Composite convex minimisation with no step size or restart period to tune.</description>
+  <!-- Maven Central also asks for url, licenses, developers and scm. They are the owner's to state, here
+       alone, since the modules inherit them. -->
 
   <modules>
     <module>core</module>
@@ -167,6 +169,10 @@
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
         <plugin>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>free-fista-app</artifactId>
+  <name>Free-FISTA command line and Guice module</name>
   <description>The command line, its Guice wiring and its reports.</description>
 
   <properties>

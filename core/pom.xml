@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>free-fista-core</artifactId>
+  <name>Free-FISTA core</name>
   <description>Contracts, their discovery, the parts of a problem and the array kernels.</description>
 
   <properties>

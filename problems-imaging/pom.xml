@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>free-fista-problems-imaging</artifactId>
+  <name>Free-FISTA imaging</name>
   <description>Image files, blurs, wavelets and inpainting.</description>
 
   <properties>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>free-fista-problems-logistic</artifactId>
+  <name>Free-FISTA logistic regression</name>
   <description>The logistic and multinomial families of regression.</description>
 
   <properties>

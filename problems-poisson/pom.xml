@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>free-fista-problems-poisson</artifactId>
+  <name>Free-FISTA Poisson super-resolution</name>
   <description>Poisson super-resolution and localisation of molecules.</description>
 
   <properties>

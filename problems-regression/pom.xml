@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>free-fista-problems-regression</artifactId>
+  <name>Free-FISTA regression</name>
   <description>The regression engine: objectives, paths, cross-validation, models and families.</description>
 
   <properties>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>free-fista-solvers</artifactId>
+  <name>Free-FISTA solvers</name>
   <description>The iteration loop, its strategies, the named methods and the tuned path.</description>
 
   <properties>

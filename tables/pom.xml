@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>free-fista-tables</artifactId>
+  <name>Free-FISTA tables</name>
   <description>Files to typed columns, and columns to a matrix.</description>
 
   <properties>

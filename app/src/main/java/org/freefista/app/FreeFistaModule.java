@@ -1,14 +1,10 @@
 package org.freefista.app;
 
 import com.google.inject.AbstractModule;
-import com.google.inject.Binding;
-import com.google.inject.Injector;
-import com.google.inject.Key;
-import com.google.inject.Provider;
-import com.google.inject.Scopes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.freefista.app.internal.wiring.SolverModule;
 import org.freefista.core.Solver;
 import org.freefista.core.spi.BacktrackerProvider;
 import org.freefista.core.spi.Catalog;
@@ -78,26 +74,7 @@ public final class FreeFistaModule extends AbstractModule {
 
   @Override
   protected void configure() {
-    Provider<Injector> injector = getProvider(Injector.class);
-    Provider<Solver> solver = () -> solver(injector.get());
-    bind(Catalog.class).toInstance(catalog);
-    bind(Solver.class).toProvider(solver).in(Scopes.SINGLETON);
-  }
-
-  private Solver solver(Injector injector) {
-    FreeFista.Builder builder = FreeFista.builder().catalog(catalog);
-    choices.forEach(choice -> choice.accept(builder));
-    ifBound(injector, StepRuleProvider.class, builder::stepRule);
-    ifBound(injector, RestartRuleProvider.class, builder::restartRule);
-    ifBound(injector, BacktrackerProvider.class, builder::backtracker);
-    return builder.build();
-  }
-
-  private static <T> void ifBound(Injector injector, Class<T> type, Consumer<T> use) {
-    Binding<T> binding = injector.getExistingBinding(Key.get(type));
-    if (binding != null) {
-      use.accept(binding.getProvider().get());
-    }
+    install(new SolverModule(catalog, builder -> choices.forEach(one -> one.accept(builder))));
   }
 
   private FreeFistaModule with(Consumer<FreeFista.Builder> choice) {

@@ -1,8 +1,9 @@
 package org.freefista.app;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,8 +14,13 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadPoolExecutor;
+import java.util.stream.Stream;
+import org.freefista.app.internal.wiring.SolverModule;
 import org.freefista.core.Loggers;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.slf4j.LoggerFactory;
 
 /** The rules between the modules, which all meet on this module's class path. */
@@ -26,55 +32,56 @@ class ArchitectureTest {
               place -> !place.contains("/test-classes/") && !place.contains("-tests.jar"))
           .importPackages("org.freefista");
 
-  @Test
-  void modulesDependOnlyOnWhatLiesBelowThem() {
-    layeredArchitecture()
-        .consideringOnlyDependenciesInLayers()
-        .layer("core")
-        .definedBy("org.freefista.core..")
-        .layer("solvers")
-        .definedBy("org.freefista.solvers..")
-        .layer("logistic")
-        .definedBy("org.freefista.logistic..")
-        .layer("imaging")
-        .definedBy("org.freefista.imaging..")
-        .layer("poisson")
-        .definedBy("org.freefista.poisson..")
-        .layer("app")
-        .definedBy(APP)
-        .whereLayer("core")
-        .mayNotAccessAnyLayer()
-        .whereLayer("solvers")
-        .mayOnlyAccessLayers("core")
-        .whereLayer("logistic")
-        .mayOnlyAccessLayers("core")
-        .whereLayer("imaging")
-        .mayOnlyAccessLayers("core")
-        .whereLayer("poisson")
-        .mayOnlyAccessLayers("core", "imaging")
-        .whereLayer("app")
-        .mayOnlyAccessLayers("core", "solvers")
+  @ParameterizedTest
+  @CsvSource({
+    "core, ''",
+    "solvers, core",
+    "tables, core",
+    "regression, core tables",
+    "logistic, core tables regression",
+    "imaging, core",
+    "poisson, core imaging",
+    "app, core solvers"
+  })
+  void aModuleDependsOnlyOnWhatLiesBelowIt(String module, String below) {
+    noClasses()
+        .that()
+        .resideInAPackage(within(module))
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.freefista..").and(resideOutsideOfPackages(each(module, below))))
         .check(PRODUCT);
   }
 
-  @Test
-  void whatIsInternalStaysInItsModule() {
+  /** The released logistic classes are facades of the engine, and the solvers are core's engine. */
+  @ParameterizedTest
+  @CsvSource({
+    "core, solvers",
+    "solvers, ''",
+    "tables, ''",
+    "regression, logistic",
+    "logistic, ''",
+    "imaging, ''",
+    "poisson, ''"
+  })
+  void whatIsInternalStaysInItsModule(String module, String friends) {
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.freefista.core..", "org.freefista.solvers..")
+        .resideOutsideOfPackages(each(module, friends))
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.freefista.core..internal..")
+        .resideInAPackage(within(module) + "internal..")
         .check(PRODUCT);
-    for (String module : new String[] {"solvers", "logistic", "imaging", "poisson"}) {
-      noClasses()
-          .that()
-          .resideOutsideOfPackage("org.freefista." + module + "..")
-          .should()
-          .dependOnClassesThat()
-          .resideInAPackage("org.freefista." + module + "..internal..")
-          .check(PRODUCT);
-    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"solvers", "tables", "regression", "imaging", "poisson", "app"})
+  void aModulesPackagesFormNoCycle(String module) {
+    slices()
+        .matching("org.freefista.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(PRODUCT.that(resideInAPackage(within(module))));
   }
 
   @Test
@@ -123,7 +130,7 @@ class ArchitectureTest {
   void theGuiceModuleNeedsNothingThatIsOptional() {
     classes()
         .that()
-        .belongToAnyOf(FreeFistaModule.class)
+        .belongToAnyOf(FreeFistaModule.class, SolverModule.class)
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
@@ -131,7 +138,8 @@ class ArchitectureTest {
             "com.google.inject..",
             "org.freefista.core..",
             "org.freefista.solvers",
-            "org.freefista.app")
+            "org.freefista.app",
+            "org.freefista.app.internal.wiring")
         .check(PRODUCT);
   }
 
@@ -144,8 +152,13 @@ class ArchitectureTest {
         .containsExactlyInAnyOrder("Main", "FreeFistaModule");
   }
 
-  @Test
-  void theApplicationsPackagesFormNoCycle() {
-    slices().matching("org.freefista.app.internal.(*)").should().beFreeOfCycles().check(PRODUCT);
+  private static String within(String module) {
+    return "org.freefista." + module + "..";
+  }
+
+  private static String[] each(String module, String others) {
+    return Stream.of((module + " " + others).split(" "))
+        .map(ArchitectureTest::within)
+        .toArray(String[]::new);
   }
 }

@@ -125,6 +125,18 @@ class DistributionIT {
         .containsSubsequence("logistic", "inpainting", "poisson");
   }
 
+  @Test
+  void everyLibraryIsListedWithItsLicence() throws IOException {
+    List<String> jars =
+        Stream.of(installed.home().resolve("lib").toFile().list())
+            .filter(name -> name.endsWith(".jar") && !name.startsWith("free-fista"))
+            .toList();
+    assertThat(Files.readAllLines(installed.home().resolve("THIRD-PARTY.txt")))
+        .filteredOn(line -> line.matches("\\S+-\\d\\S*( \\*)?  +\\S.*  +\\S.*"))
+        .map(line -> line.split(" ")[0] + ".jar")
+        .containsExactlyInAnyOrderElementsOf(jars);
+  }
+
   @TestFactory
   Stream<DynamicTest> theManualsCommandsRun() throws IOException {
     return Manual.pages().stream()

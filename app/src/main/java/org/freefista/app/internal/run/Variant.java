@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.freefista.app.internal.wiring.SolverModule;
 import org.freefista.core.InvalidInputException;
 import org.freefista.core.Solver;
 import org.freefista.core.option.Option;
@@ -109,10 +110,8 @@ public record Variant(String label, String method, Arguments changes) {
   /** Returns this variant with those shared arguments that its strategies declare. */
   public Variant sharing(Arguments shared, Catalog catalog) {
     Arguments strategies = shared.only(STRATEGIES).overriddenBy(changes);
-    FreeFista.Builder builder = FreeFista.builder().catalog(catalog).method(method);
-    strategies.find(STEP_RULE).ifPresent(builder::stepRule);
-    strategies.find(RESTART).ifPresent(builder::restartRule);
-    strategies.find(BACKTRACKER).ifPresent(builder::backtracker);
+    FreeFista.Builder builder = FreeFista.builder().catalog(catalog);
+    new Variant(label, method, strategies).choose(builder);
     return new Variant(label, method, shared.only(builder.options()).overriddenBy(strategies));
   }
 
@@ -124,7 +123,19 @@ public record Variant(String label, String method, Arguments changes) {
     boolean isDefault = method.equals(AUTO) && changes.given().isEmpty();
     return isDefault
         ? FreeFista.builder().catalog(catalog).build()
-        : Wiring.solver(catalog, method, changes);
+        : new SolverModule(catalog, this::choose).inject();
+  }
+
+  private void choose(FreeFista.Builder builder) {
+    builder.method(method);
+    for (Map.Entry<String, String> change : changes.given().entrySet()) {
+      switch (change.getKey()) {
+        case "step-rule" -> builder.stepRule(change.getValue());
+        case "restart" -> builder.restartRule(change.getValue());
+        case "backtracker" -> builder.backtracker(change.getValue());
+        default -> builder.option(change.getKey(), change.getValue());
+      }
+    }
   }
 
   private static List<String> names(List<? extends Provider> providers) {
