@@ -42,7 +42,8 @@ public final class Rehearsal {
   private Rehearsal() {}
 
   /** Takes an empty folder to work in. A command that fails has still loaded its classes. */
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) throws IOException, ClassNotFoundException {
+    Class.forName("org.freefista.app.Main");
     Application application = Application.ofThisProcess();
     Path folder = Path.of(arguments[0]);
     Random random = new Random(0);
