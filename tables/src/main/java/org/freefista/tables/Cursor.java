@@ -36,6 +36,11 @@ abstract class Cursor implements Rows {
   /** Warns of what was met on the way. */
   abstract void report();
 
+  /** Returns whether a role takes only some numbers. */
+  static boolean isBounded(Role role) {
+    return role.kind() == Role.Kind.NON_NEGATIVE || role.kind() == Role.Kind.POSITIVE;
+  }
+
   /** Returns whether a number suits a role. */
   static boolean suits(Role role, double number) {
     return switch (role.kind()) {

@@ -33,8 +33,8 @@ final class Input implements AutoCloseable {
   final Source source;
   final Options options;
   final Rules rules;
+  final Settings settings;
 
-  private final Map<Role, String> others;
   private final Bytes bytes;
   private final InputStream plain;
   private @Nullable Text text;
@@ -42,16 +42,9 @@ final class Input implements AutoCloseable {
   /** Takes on the duty to close the stream. */
   Input(String name, InputStream raw, Settings settings) {
     options = settings.options();
-    others = settings.roles();
-    String missing =
-        options.find(TableOptions.MISSING).orElse(settings.literal() ? "error" : "fill");
-    rules =
-        new Rules(
-            settings.literal(),
-            settings.everyLevel(),
-            Missing.valueOf(missing.toUpperCase(Locale.ROOT)),
-            options.find(TableOptions.DATES).orElse(""));
-    source = new Source(name, limits(options));
+    this.settings = settings;
+    rules = settings.rules();
+    source = settings.source(name);
     bytes = new Bytes(source, raw);
     try {
       plain = bytes.unpack();
@@ -61,37 +54,9 @@ final class Input implements AutoCloseable {
     }
   }
 
-  static Limits limits(Options options) {
-    return new Limits(
-        options.get(TableOptions.MAX_ROWS),
-        options.get(TableOptions.MAX_COLUMNS),
-        options.get(TableOptions.MAX_LINE_LENGTH),
-        options.get(TableOptions.MAX_EXPANSION),
-        Runtime.getRuntime().maxMemory());
-  }
-
   static InvalidInputException noColumns(Source source, String option) {
     String flag = option.startsWith("-") ? option : "--" + option;
     return source.error("a LIBSVM file has no named columns. Leave out " + flag + ".");
-  }
-
-  /** Returns the column named for each role. */
-  Map<Role, String> roles() {
-    Map<Role, String> roles = new LinkedHashMap<>();
-    if (options.isGiven(TableOptions.LABEL)) {
-      roles.put(Role.LABEL, options.get(TableOptions.LABEL));
-    }
-    if (options.isGiven(TableOptions.WEIGHTS)) {
-      roles.put(Role.WEIGHTS, options.get(TableOptions.WEIGHTS));
-    }
-    roles.putAll(others);
-    return roles;
-  }
-
-  ColumnChoice choice(Header header) {
-    String ignore = options.find(TableOptions.IGNORE).orElse("");
-    String levels = options.find(TableOptions.CATEGORICAL).orElse("");
-    return new ColumnChoice(source, header, ignore, levels, roles());
   }
 
   boolean isLibsvm(boolean ifUnclear) {
@@ -106,7 +71,7 @@ final class Input implements AutoCloseable {
   /** Opens the file as LIBSVM. For fitting, each row needs its label. */
   LibsvmLines libsvm(boolean fitting) {
     List<String> named = new ArrayList<>();
-    for (Role role : roles().keySet()) {
+    for (Role role : settings.allRoles().keySet()) {
       named.add(role.name());
     }
     for (Option<String> list : List.of(TableOptions.IGNORE, TableOptions.CATEGORICAL)) {

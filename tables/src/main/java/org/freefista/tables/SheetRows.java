@@ -46,7 +46,7 @@ final class SheetRows extends Cursor {
     this.rules = input.rules;
     boolean refuses = rules.missing() == Missing.ERROR && (fitting || !rules.literal());
     this.fills = !refuses && rules.missing() != Missing.DROP;
-    required.addAll(fitting ? input.roles().keySet() : List.of());
+    required.addAll(fitting ? input.settings.allRoles().keySet() : List.of());
     int[] places = ColumnMatch.places(source, schema.columns(), sheet.header());
     int feature = 0;
     for (int i = 0; i < places.length; i++) {

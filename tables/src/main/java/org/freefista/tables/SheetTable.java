@@ -51,7 +51,7 @@ final class SheetTable {
     source = input.source;
     rules = input.rules;
     sheet = open(input);
-    choice = input.choice(sheet.header());
+    choice = input.settings.choice(source, sheet.header());
     missing = new long[sheet.header().size()];
     for (String name : sheet.header().names()) {
       schema.add(Typing.ignored(name));
@@ -60,13 +60,13 @@ final class SheetTable {
 
   static Table read(Input input, TableReader.@Nullable Guess guess) {
     SheetTable table = new SheetTable(input);
-    table.type(table.readCells(input.roles().containsKey(Role.LABEL) ? null : guess));
+    table.type(table.readCells(input.settings.allRoles().containsKey(Role.LABEL) ? null : guess));
     return table.encode();
   }
 
   /** Opens a table for fitting. */
   static Sheet open(Input input) {
-    String label = input.roles().get(Role.LABEL);
+    String label = input.settings.allRoles().get(Role.LABEL);
     Sheet sheet = input.sheet(label == null ? List.of() : List.of(label));
     if (sheet.header().size() == 1) {
       throw input.source.error(
@@ -232,7 +232,7 @@ final class SheetTable {
   }
 
   private Values values(Role role, RawColumn column, int[] kept) {
-    boolean bounded = role.kind() != Role.Kind.ANY && role.kind() != Role.Kind.TEXT;
+    boolean bounded = Cursor.isBounded(role);
     for (int i = 0, noted = 0; bounded && i < kept.length && noted <= Source.MOST_LISTED; i++) {
       if (!Cursor.suits(role, column.number(kept[i]))) {
         source.note(lines[kept[i]], column.name(), column.word(kept[i]), Cursor.unsuited(role));

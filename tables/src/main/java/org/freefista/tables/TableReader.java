@@ -194,6 +194,17 @@ public final class TableReader {
     }
   }
 
+  /**
+   * Reads the head of the file, so that it and others like it can be read in parts.
+   *
+   * @throws InvalidInputException if it is at fault, a workbook or ARFF
+   */
+  public SplitFile split() {
+    try (Input input = open()) {
+      return new SplitFile(input, settings);
+    }
+  }
+
   private TableReader with(Settings other) {
     return new TableReader(name, file, stream, other, guess);
   }

@@ -1,5 +1,9 @@
 package org.freefista.tables.internal.columns;
 
+import java.util.Set;
+import java.util.HashSet;
+import org.freefista.tables.internal.cells.Sheet;
+
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,6 +45,8 @@ public final class Census implements Serializable {
 
   private final Map<String, Word> known = new HashMap<>();
 
+  private final Set<Double> waiting = new HashSet<>();
+
   /** A cell that is no number, how often it occurs, and on which line it does so first. */
   static final class Word implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -69,16 +75,38 @@ public final class Census implements Serializable {
     return index;
   }
 
+  public String name() {
+    return name;
+  }
+
   public long rows() {
     return rows;
   }
 
   /** Returns the number of distinct cells held. */
   public int size() {
-    return words.size() + distinctNumbers.length;
+    return words.size() + distinctNumbers.length + waiting.size();
   }
 
-  public void add(double number, long line) {
+  /** Counts its cell in the current row of a sheet, until {@link #finish}. */
+  public void add(Sheet sheet, boolean distinct) {
+    double number = sheet.number(index);
+    if (Double.isNaN(number)) {
+      add(sheet.text(index), sheet.line(), 1);
+    } else {
+      add(number, sheet.line());
+      if (distinct) {
+        waiting.add(number);
+      }
+    }
+  }
+
+  public void finish() {
+    include(waiting.stream().mapToDouble(Double::doubleValue).toArray(), waiting.size());
+    waiting.clear();
+  }
+
+  void add(double number, long line) {
     if (nonZeros == 0) {
       firstLine = rows == 0 ? line : firstLine;
       sample = number;
@@ -90,7 +118,7 @@ public final class Census implements Serializable {
   }
 
   /** Counts a word, and returns its place among the words. */
-  public int add(String text, long line, long count) {
+  int add(String text, long line, long count) {
     Word word = known.get(text);
     if (word == null) {
       word =
@@ -127,7 +155,7 @@ public final class Census implements Serializable {
   }
 
   /** Adds the first {@code count} of some values, less NaN, to the distinct numbers. */
-  public void include(double[] values, int count) {
+  void include(double[] values, int count) {
     double[] all = Arrays.copyOf(distinctNumbers, distinctNumbers.length + count);
     System.arraycopy(values, 0, all, distinctNumbers.length, count);
     Arrays.sort(all);

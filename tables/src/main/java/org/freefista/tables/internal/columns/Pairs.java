@@ -41,17 +41,6 @@ public final class Pairs implements LibsvmLines.Receiver {
     labels.finish();
   }
 
-  /** Returns the index of the first feature: the one given, or else 0 if some line has it. */
-  public static int base(Source source, @Nullable Integer given, long indexZeroLine, int largest) {
-    if (largest < 0) {
-      throw source.error("no row has a feature. Write them after the label, like 7:0.5.");
-    }
-    if (given != null && given == 1 && indexZeroLine > 0) {
-      throw source.error(indexZeroLine, "index 0 contradicts --index-base 1. Leave that out.");
-    }
-    return given != null ? given : indexZeroLine > 0 ? 0 : 1;
-  }
-
   @Override
   public void accept(LibsvmLines.Batch batch, long linesBefore) {
     for (long line : batch.incomplete) {
