@@ -1,13 +1,12 @@
 package org.freefista.tables;
 
 import java.io.Serializable;
-import org.freefista.core.option.Options;
-import org.freefista.tables.internal.Words;
-import org.freefista.tables.internal.cells.LibsvmLines;
-
 import java.util.List;
 import java.util.Map;
+import org.freefista.core.option.Options;
 import org.freefista.tables.internal.Source;
+import org.freefista.tables.internal.Words;
+import org.freefista.tables.internal.cells.LibsvmLines;
 import org.freefista.tables.internal.columns.Pairs;
 import org.freefista.tables.internal.columns.RawColumn;
 import org.freefista.tables.internal.columns.Remarks;

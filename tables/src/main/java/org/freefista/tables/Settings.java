@@ -1,18 +1,17 @@
 package org.freefista.tables;
 
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.freefista.core.option.Options;
 import org.freefista.tables.internal.Limits;
 import org.freefista.tables.internal.Source;
 import org.freefista.tables.internal.cells.Header;
 import org.freefista.tables.internal.columns.ColumnChoice;
 import org.freefista.tables.internal.columns.Rules;
-
-import java.io.Serializable;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.freefista.core.option.Options;
 import org.freefista.tables.schema.Role;
 
 /**

@@ -7,16 +7,10 @@ import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.net.URISyntaxException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.freefista.core.InvalidInputException;
-import org.freefista.core.linear.Matrix;
 import org.slf4j.LoggerFactory;
 
 /** Readers of text, and plain views of what they return. */
@@ -25,11 +19,7 @@ final class Fixtures {
 
   /** Returns a reader of some text; options come as names and values in turn. */
   static TableReader reader(String text, String... options) {
-    return reader(text.getBytes(UTF_8), options);
-  }
-
-  static TableReader reader(byte[] bytes, String... options) {
-    TableReader reader = TableReader.of(new ByteArrayInputStream(bytes), "data");
+    TableReader reader = TableReader.of(new ByteArrayInputStream(text.getBytes(UTF_8)), "data");
     for (int i = 0; i < options.length; i += 2) {
       reader = reader.option(options[i], options[i + 1]);
     }
@@ -46,24 +36,6 @@ final class Fixtures {
       text.append(line.apply(i)).append('\n');
     }
     return text.toString();
-  }
-
-  static List<Path> files(String folder) throws IOException, URISyntaxException {
-    try (Stream<Path> files = Files.list(Path.of(Fixtures.class.getResource(folder).toURI()))) {
-      return files.sorted().toList();
-    }
-  }
-
-  static double[][] entries(Table table) {
-    Matrix matrix = table.matrix();
-    double[][] rows = new double[matrix.rows()][matrix.columns()];
-    for (int i = 0; i < rows.length; i++) {
-      matrix.applyAdjoint(unit(rows.length, i), rows[i]);
-      for (int j = 0; j < rows[i].length; j++) {
-        rows[i][j] += 0.0; // −0 becomes 0
-      }
-    }
-    return rows;
   }
 
   /** Returns each streamed row as its features, then its label, then its weight. */

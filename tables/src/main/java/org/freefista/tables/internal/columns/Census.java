@@ -1,16 +1,15 @@
 package org.freefista.tables.internal.columns;
 
-import java.util.Set;
-import java.util.HashSet;
-import org.freefista.tables.internal.cells.Sheet;
-
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.freefista.tables.internal.Words;
+import org.freefista.tables.internal.cells.Sheet;
 
 /**
  * What one column holds, which is all that its type depends on. Those of the parts of a file add up

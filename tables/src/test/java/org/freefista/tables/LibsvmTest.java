@@ -1,15 +1,15 @@
-package org.freefista.logistic.table;
+package org.freefista.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.freefista.logistic.table.Fixtures.assertRefused;
-import static org.freefista.logistic.table.Fixtures.entries;
-import static org.freefista.logistic.table.Fixtures.lines;
-import static org.freefista.logistic.table.Fixtures.read;
-import static org.freefista.logistic.table.Fixtures.reader;
-import static org.freefista.logistic.table.Fixtures.streamed;
-import static org.freefista.logistic.table.Fixtures.warnings;
+import static org.freefista.tables.Fixtures.assertRefused;
+import static org.freefista.tables.Fixtures.entries;
+import static org.freefista.tables.Fixtures.lines;
+import static org.freefista.tables.Fixtures.read;
+import static org.freefista.tables.Fixtures.reader;
+import static org.freefista.tables.Fixtures.streamed;
 
 import java.util.Arrays;
+import org.freefista.tables.schema.Schema;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,7 +35,7 @@ class LibsvmTest {
   @Test
   void theIndexBaseIsRecognisedOrGiven() {
     assertThat(read(TWO_ROWS).schema().featureNames()).containsExactly("1", "2", "3");
-    assertThat(read(TWO_ROWS + "1 0:1").schema()).isEqualTo(Schema.libsvm(0, 4, "-1", "1"));
+    assertThat(read(TWO_ROWS + "1 0:1").schema()).isEqualTo(Schema.libsvm(0, 4));
     assertThat(read(TWO_ROWS, "index-base", "0").schema().featureCount()).isEqualTo(4);
     assertRefused(() -> read(TWO_ROWS + "1 0:1", "index-base", "1"), "line 3", "--index-base");
   }
@@ -64,20 +64,15 @@ class LibsvmTest {
 
   @Test
   void aStreamedFileMayBeWiderNarrowerOrUnlabelled() {
-    Schema schema = Schema.libsvm(1, 3, "-1", "1");
+    Schema schema = Schema.libsvm(1, 3);
     assertThat(streamed(reader("+1 2:5 900:1\n-1\n1:2\n"), schema))
         .isDeepEqualTo(new double[][] {{0, 5, 0, 1, 1}, {0, 0, 0, -1, 1}, {2, 0, 0, 0, 1}});
-    assertThat(warnings(() -> streamed(reader("0 1:1\n0 2:1\n"), schema)))
-        .singleElement()
-        .asString()
-        .contains("2 rows not scored", "'0'");
   }
 
   @Test
   void aStreamedFileKeepsTheIndexBaseOfTheModel() {
-    assertThat(streamed(reader("1 1:7"), Schema.libsvm(0, 2, "0", "1"))[0])
-        .containsExactly(0, 7, 1, 1);
-    Schema fromOne = Schema.libsvm(1, 2, "0", "1");
+    assertThat(streamed(reader("1 1:7"), Schema.libsvm(0, 2))[0]).containsExactly(0, 7, 1, 1);
+    Schema fromOne = Schema.libsvm(1, 2);
     assertRefused(() -> streamed(reader("1 0:7"), fromOne), "line 1", "--index-base 0");
     assertThat(streamed(reader("1 0:7", "index-base", "0"), fromOne)[0])
         .containsExactly(7, 0, 1, 1);
@@ -85,13 +80,12 @@ class LibsvmTest {
 
   @Test
   void formatsAreNotConfused() {
-    assertRefused(
-        () -> reader("a,b\n1,2\n").rows(Schema.libsvm(1, 2, "0", "1")), "this is a table");
+    assertRefused(() -> reader("a,b\n1,2\n").rows(Schema.libsvm(1, 2)), "this is a table");
     assertRefused(() -> reader(TWO_ROWS).rows(read("x,y\n1,0\n2,1").schema()), "this is LIBSVM");
     String times = "when,x,label\n2024-01-01 12:30,1,0\n2024-01-01 12:45,2,1\n";
-    assertThat(read(times).schema().format()).isEqualTo(Schema.Format.CSV);
+    assertThat(read(times).schema().format()).isEqualTo(Schema.Format.TABLE);
     assertThat(read("Site: Bern\n".repeat(15) + "x,label\n1,0\n2,1").rows()).isEqualTo(2);
     String tabs = "label\ttime\tx\n0\t12:30\t1\n1\t12:45\t2\n";
-    assertThat(read(tabs).schema().format()).isEqualTo(Schema.Format.CSV);
+    assertThat(read(tabs).schema().format()).isEqualTo(Schema.Format.TABLE);
   }
 }

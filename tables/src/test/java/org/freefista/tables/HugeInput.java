@@ -1,4 +1,4 @@
-package org.freefista.logistic.table;
+package org.freefista.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,6 +9,8 @@ import java.io.OutputStream;
 import java.util.List;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.freefista.core.InvalidInputException;
+import org.freefista.tables.schema.Column;
+import org.freefista.tables.schema.Schema;
 
 /** Run by {@link LimitsTest} in a small heap: prints what each endless or huge input gets. */
 final class HugeInput {
@@ -30,7 +32,8 @@ final class HugeInput {
     }
     refuse(endless(new byte[0], member.toByteArray()), "format", "libsvm");
 
-    Schema schema = Schema.csv(List.of(Column.of("x", Column.Role.NUMBER)), "0", "1");
+    Schema schema =
+        Schema.of(List.of(new Column("x", Column.Type.NUMBER, "", List.of(), null, "")));
     int count = 0;
     try (Rows rows =
         TableReader.of(endless("x,note\n", "1,some text that stands beside the number\n"), "data")

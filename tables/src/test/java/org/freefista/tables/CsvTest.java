@@ -1,13 +1,13 @@
-package org.freefista.logistic.table;
+package org.freefista.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.freefista.logistic.table.Fixtures.assertRefused;
-import static org.freefista.logistic.table.Fixtures.entries;
-import static org.freefista.logistic.table.Fixtures.lines;
-import static org.freefista.logistic.table.Fixtures.read;
-import static org.freefista.logistic.table.Fixtures.reader;
-import static org.freefista.logistic.table.Fixtures.streamed;
-import static org.freefista.logistic.table.Fixtures.warnings;
+import static org.freefista.tables.Fixtures.assertRefused;
+import static org.freefista.tables.Fixtures.entries;
+import static org.freefista.tables.Fixtures.lines;
+import static org.freefista.tables.Fixtures.read;
+import static org.freefista.tables.Fixtures.reader;
+import static org.freefista.tables.Fixtures.streamed;
+import static org.freefista.tables.Fixtures.warnings;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

@@ -1,11 +1,11 @@
-package org.freefista.logistic.table;
+package org.freefista.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.freefista.logistic.table.Fixtures.entries;
-import static org.freefista.logistic.table.Fixtures.files;
-import static org.freefista.logistic.table.Fixtures.reader;
-import static org.freefista.logistic.table.Fixtures.streamed;
+import static org.freefista.tables.Fixtures.entries;
+import static org.freefista.tables.Fixtures.files;
+import static org.freefista.tables.Fixtures.reader;
+import static org.freefista.tables.Fixtures.streamed;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
@@ -14,12 +14,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.freefista.core.InvalidInputException;
+import org.freefista.tables.schema.Role;
+import org.freefista.tables.schema.Schema;
 import org.junit.jupiter.api.Test;
 
 /** Damages the sample files at random. Set {@code -Dfuzz.rounds} for a longer search. */
 class FuzzTest {
-  private static final int RUNS = Integer.getInteger("fuzz.rounds", 1000);
+  static final int RUNS = Integer.getInteger("fuzz.rounds", 1000);
   private static final String[] PIECES = {
     ",",
     ";",
@@ -48,7 +51,20 @@ class FuzzTest {
     "id",
     "label",
     ",,,",
-    "\n\n"
+    "\n\n",
+    "'",
+    "{",
+    "}",
+    "%",
+    "?",
+    "\\",
+    "$",
+    " kg",
+    "/",
+    "(",
+    "@data",
+    "13/01/2024",
+    "12:30"
   };
   private static final String[][] OPTIONS = {
     {"label", "outcome"},
@@ -63,6 +79,9 @@ class FuzzTest {
     {"header", "2"},
     {"format", "libsvm"},
     {"format", "comma"},
+    {"format", "space"},
+    {"dates", "year-first"},
+    {"missing-words", "0,Bern"},
     {"decimal", "comma"},
     {"index-base", "0"},
     {"encoding", "Shift_JIS"}
@@ -75,8 +94,15 @@ class FuzzTest {
     for (String folder : List.of("csv", "libsvm")) {
       for (Path file : files(folder)) {
         samples.add(Files.readAllBytes(file));
-        schemas.add(TableReader.of(file).read().schema());
       }
+    }
+    for (int copy = 0; copy < 10; copy++) {
+      for (String text : List.of(ArffTest.DENSE, ArffTest.SPARSE, TypingTest.UNTIDY)) {
+        samples.add(text.getBytes(UTF_8));
+      }
+    }
+    for (byte[] sample : samples) {
+      schemas.add(Fixtures.analyst(sample).read().schema());
     }
     int accepted = 0;
     for (int seed = 0; seed < RUNS; seed++) {
@@ -89,8 +115,11 @@ class FuzzTest {
       }
       String[] given = options.toArray(new String[0]);
       try {
-        accepted += succeeds(() -> check(reader(bytes, given).read())) ? 1 : 0;
-        succeeds(() -> streamed(reader(bytes, given), schemas.get(sample)));
+        boolean literal = random.nextBoolean();
+        Supplier<TableReader> reader =
+            () -> literal ? reader(bytes, given) : Fixtures.analyst(bytes, given);
+        accepted += succeeds(() -> check(reader.get().read())) ? 1 : 0;
+        succeeds(() -> streamed(reader.get(), schemas.get(sample)));
       } catch (RuntimeException | AssertionError failure) {
         throw new AssertionError(
             "Seed " + seed + ", " + options + ":\n" + new String(bytes, UTF_8), failure);
@@ -99,7 +128,7 @@ class FuzzTest {
     assertThat(accepted).isBetween(RUNS / 20, RUNS - RUNS / 20);
   }
 
-  private static boolean succeeds(Runnable work) {
+  static boolean succeeds(Runnable work) {
     try {
       work.run();
       return true;
@@ -109,15 +138,16 @@ class FuzzTest {
     }
   }
 
-  private static void check(Table table) {
-    assertThat(table.labels()).containsOnly(-1, 1);
+  static void check(Table table) {
+    assertThat(table.values(Role.LABEL).orElseThrow().levels()).doesNotContain("");
+    assertThat(table.descriptions()).hasSameSizeAs(table.schema().columns());
     double[][] entries = entries(table);
     assertThat(entries).hasDimensions(table.rows(), table.schema().featureNames().size());
     assertThat(Arrays.stream(entries).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite))
         .isTrue();
   }
 
-  private static byte[] damaged(byte[] sample, SplittableRandom random) {
+  static byte[] damaged(byte[] sample, SplittableRandom random) {
     byte[] bytes = sample;
     do {
       int from = random.nextInt(bytes.length + 1);

@@ -1,20 +1,27 @@
-package org.freefista.logistic.table;
+package org.freefista.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.freefista.logistic.table.Fixtures.assertRefused;
-import static org.freefista.logistic.table.Fixtures.entries;
-import static org.freefista.logistic.table.Fixtures.files;
-import static org.freefista.logistic.table.Fixtures.lines;
-import static org.freefista.logistic.table.Fixtures.read;
-import static org.freefista.logistic.table.Fixtures.reader;
-import static org.freefista.logistic.table.Fixtures.streamed;
-import static org.freefista.logistic.table.Fixtures.warnings;
+import static org.freefista.tables.Fixtures.assertRefused;
+import static org.freefista.tables.Fixtures.entries;
+import static org.freefista.tables.Fixtures.files;
+import static org.freefista.tables.Fixtures.lines;
+import static org.freefista.tables.Fixtures.read;
+import static org.freefista.tables.Fixtures.reader;
+import static org.freefista.tables.Fixtures.streamed;
+import static org.freefista.tables.Fixtures.warnings;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.freefista.core.linear.Matrix;
+import org.freefista.core.option.Options;
+import org.freefista.tables.schema.Role;
+import org.freefista.tables.schema.Schema;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,10 +42,11 @@ class FormsTest {
   void everyFormOfATableGivesTheSameData(Path file) {
     boolean named = !file.getFileName().toString().startsWith("no-header");
     double[][] expected = {{0.5, 1200.25, 0, 1}, {-2, 30, 1, 0}, {0, 4, 0, 1}, {7.25, 15000, 1, 0}};
-    TableReader reader = TableReader.of(file);
-    for (Table table : List.of(reader.read(), reader.label(named ? "outcome" : "4").read())) {
+    TableReader reader = TableReader.of(file).everyLevel().guessLabel(Fixtures::label);
+    for (Table table :
+        List.of(reader.literal().read(), reader.label(named ? "outcome" : "4").read())) {
       assertThat(entries(table)).isDeepEqualTo(expected);
-      assertThat(table.labels()).containsExactly(1, -1, -1, 1);
+      assertThat(Fixtures.signs(table)).containsExactly(1, -1, -1, 1);
       assertThat(String.join(" ", table.schema().featureNames()))
           .isEqualToIgnoringCase(
               named
@@ -50,7 +58,8 @@ class FormsTest {
   @ParameterizedTest
   @MethodSource("tables")
   void everyFormOfATableStreamsThroughTheSchemaOfThePlainOne(Path file) {
-    Schema schema = TableReader.of(file.resolveSibling("plain.csv")).read().schema();
+    Schema schema =
+        TableReader.of(file.resolveSibling("plain.csv")).literal().label("outcome").read().schema();
     assertThat(streamed(TableReader.of(file), schema))
         .isDeepEqualTo(
             new double[][] {
@@ -67,7 +76,7 @@ class FormsTest {
     Table table = TableReader.of(file).read();
     assertThat(entries(table))
         .isDeepEqualTo(new double[][] {{0.5, 0, 2}, {0, 1, 0}, {0, 0, 0}, {-4, 0.001, 1}});
-    assertThat(table.labels()).containsExactly(1, -1, -1, 1);
+    assertThat(Fixtures.signs(table)).containsExactly(1, -1, -1, 1);
     assertThat(streamed(TableReader.of(file), table.schema()))
         .isDeepEqualTo(
             new double[][] {
@@ -78,13 +87,34 @@ class FormsTest {
   @Test
   void readsFromJava(@TempDir Path folder) throws Exception {
     Path file =
-        Files.writeString(folder.resolve("patients.csv"), "id,age,outcome\n7,61,a\n8,,a\n9,45,b\n");
-    Table table =
-        TableReader.of(file).label("outcome").ignore("id").option("missing", "drop").read();
+        Files.writeString(folder.resolve("houses.csv"), "area,price\n61 m2,$7\n,$8\n45 m2,$9\n");
+    Table table = TableReader.of(file).label("price").option("missing", "drop").read();
     Matrix features = table.matrix();
-    double[] labels = table.labels();
+    double[] prices = table.labels();
     assertThat(features.columns()).isEqualTo(1);
-    assertThat(labels).containsExactly(-1, 1);
+    assertThat(prices).containsExactly(7, 9);
+    assertRefused(() -> TableReader.of(file).read().labels(), "--label");
+    assertRefused(() -> read("x,label\n1,a\n2,b").labels(), "line 2", "'a'", "no number");
+  }
+
+  @Test
+  void readsStandardInputFromOptionsAndLeavesItOpen() {
+    InputStream before = System.in;
+    boolean[] closed = {false};
+    System.setIn(
+        new ByteArrayInputStream("x,z\n1,5\n2,6\n".getBytes(UTF_8)) {
+          @Override
+          public void close() {
+            closed[0] = true;
+          }
+        });
+    try {
+      Options options = Options.parse(TableOptions.forFitting(), Map.of("data", "-", "label", "z"));
+      assertThat(TableReader.of(options).read().labels()).containsExactly(5, 6);
+    } finally {
+      System.setIn(before);
+    }
+    assertThat(closed[0]).isFalse();
   }
 
   @Test
@@ -94,7 +124,8 @@ class FormsTest {
         .singleElement()
         .asString()
         .contains("--encoding");
-    assertThat(reader(bytes, "encoding", "cp1251").read().schema().positive()).isEqualTo("нет");
+    assertThat(reader(bytes, "encoding", "cp1251").read().values(Role.LABEL).orElseThrow().word(1))
+        .isEqualTo("нет");
     assertRefused(() -> reader(bytes, "encoding", "UTF-8").read(), "not valid UTF-8");
     assertRefused(() -> reader(bytes, "encoding", "no such"), "--encoding must be");
   }

@@ -1,13 +1,17 @@
-package org.freefista.logistic.table;
+package org.freefista.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.freefista.logistic.table.Fixtures.assertRefused;
-import static org.freefista.logistic.table.Fixtures.read;
-import static org.freefista.logistic.table.Fixtures.reader;
-import static org.freefista.logistic.table.Fixtures.streamed;
-import static org.freefista.logistic.table.Fixtures.warnings;
+import static org.freefista.tables.Fixtures.assertRefused;
+import static org.freefista.tables.Fixtures.read;
+import static org.freefista.tables.Fixtures.reader;
+import static org.freefista.tables.Fixtures.streamed;
+import static org.freefista.tables.Fixtures.warnings;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.freefista.tables.schema.Column;
+import org.freefista.tables.schema.Column.Type;
+import org.freefista.tables.schema.Schema;
 import org.junit.jupiter.api.Test;
 
 class CsvRowsTest {
@@ -73,10 +77,22 @@ class CsvRowsTest {
 
   @Test
   void aSchemaThatContradictsItselfIsRefused() {
-    assertRefused(
-        () -> new Schema(Schema.Format.CSV, 0, 9, "no", "yes", schema.columns()), "features");
-    assertRefused(() -> Schema.libsvm(2, 3, "no", "yes"), "index base");
-    assertRefused(() -> Schema.libsvm(1, 3, "no", "no"), "differ");
-    assertRefused(() -> new Column("a", Column.Role.TEXT, List.of("b", "b"), null), "levels");
+    assertRefused(() -> new Schema(Schema.Format.TABLE, 0, 9, schema.columns()), "features");
+    assertRefused(() -> Schema.libsvm(2, 3), "index base");
+    assertRefused(() -> new Column("a", Type.TEXT, "", List.of("b", "b"), null, ""), "levels");
+    assertRefused(() -> new Column("a", Type.BINARY, "", List.of("b"), null, ""), "two levels");
+  }
+
+  @Test
+  void columnsAreKeptAsWrittenAlsoInDroppedRows() {
+    List<List<String>> seen = new ArrayList<>();
+    try (Rows rows = reader("code,x,town\n007,1.50,A\n008,,B\n", "missing", "drop").rows(schema)) {
+      assertThat(rows.keep("--keep", "X,1")).containsExactly("x", "code");
+      rows.onDropped(() -> seen.add(rows.kept()));
+      while (rows.next()) {
+        seen.add(rows.kept());
+      }
+    }
+    assertThat(seen).containsExactly(List.of("1.50", "007"), List.of("", "008"));
   }
 }
