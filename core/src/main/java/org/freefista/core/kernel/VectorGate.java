@@ -3,28 +3,24 @@ package org.freefista.core.kernel;
 import org.freefista.core.Loggers;
 
 /**
- * Decides when a family of kernels changes from its plain form to its vector form. Until the JIT
- * compiler has finished with it, vector code is many times slower than plain code, so a gate opens
- * only when the plain form has spent about as long as that takes. It never opens where vectors stay
- * slow. Instances are thread-safe.
+ * Decides when a kernel, or a few that run together, change from its plain form to its vector form.
+ * Until the JIT compiler has finished with it, vector code is many times slower than plain code, so
+ * a gate opens only when the plain form has spent about as long as that takes. It never opens where
+ * vectors stay slow. Instances are thread-safe.
  */
 public final class VectorGate {
   /** About a tenth of a second of plain multiply-adds. */
   private static final long REPAYING_WORK = 400_000_000;
 
-  private static final boolean PRESENT = findModule();
-
   /** Threads may lose each other's updates, which only opens the gate a little later. */
   private long spent;
-
-  private boolean open;
 
   /** Makes a closed gate. */
   public VectorGate() {}
 
   /** Returns whether this JVM can run vector code at full speed. It loads the Vector API. */
   public static boolean isUsable() {
-    return PRESENT && Probe.USABLE;
+    return Probe.USABLE;
   }
 
   /**
@@ -33,30 +29,38 @@ public final class VectorGate {
    * @param work in multiply-adds; an exp or a log counts as ten
    */
   public boolean opensFor(long work) {
-    if (!open && PRESENT && spent < REPAYING_WORK) {
+    if (spent < REPAYING_WORK) {
       spent += work;
-      open = spent >= REPAYING_WORK && isUsable();
     }
-    return open;
+    return spent >= REPAYING_WORK && isUsable();
   }
 
   static boolean isPresent() {
-    return PRESENT;
+    return Presence.FOUND;
   }
 
-  private static boolean findModule() {
-    try {
-      // Not a look in the boot layer: the command line loads the module after the JVM has started.
-      Class.forName("jdk.incubator.vector.VectorSpecies", false, null);
-      return true;
-    } catch (ClassNotFoundException absent) {
-      return false;
+  /** A class of its own, so that a short run never looks for the module. */
+  private static final class Presence {
+    static final boolean FOUND = find();
+
+    private static boolean find() {
+      try {
+        // The command line names a class whose initialiser loads the module into the running JVM.
+        String loader = System.getProperty("freefista.vector.loader");
+        if (loader != null) {
+          Class.forName(loader);
+        }
+        Class.forName("jdk.incubator.vector.VectorSpecies", false, null);
+        return true;
+      } catch (ClassNotFoundException absent) {
+        return false;
+      }
     }
   }
 
   /** A class of its own, so that no vector class is loaded before it is wanted. */
   private static final class Probe {
-    static final boolean USABLE = hasOptimisingCompiler() && hasWideVectors();
+    static final boolean USABLE = hasOptimisingCompiler() && isPresent() && hasWideVectors();
 
     private static boolean hasOptimisingCompiler() {
       String mode = System.getProperty("java.vm.info", "");

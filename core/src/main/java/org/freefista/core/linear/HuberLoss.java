@@ -76,6 +76,11 @@ final class HuberLoss implements Loss {
   }
 
   @Override
+  public boolean isQuadratic() {
+    return Double.isInfinite(width);
+  }
+
+  @Override
   public OptionalDouble curvatureBound() {
     return OptionalDouble.of(1);
   }

@@ -48,6 +48,11 @@ public interface Loss {
    */
   double conjugate(double[] slopes);
 
+  /** Returns whether the curvature is the same at every point, as for the squared loss. */
+  default boolean isQuadratic() {
+    return false;
+  }
+
   /** Returns an upper bound on the eigenvalues of every row's Hessian, if there is one. */
   default OptionalDouble curvatureBound() {
     return OptionalDouble.empty();

@@ -13,7 +13,10 @@ final class SparseMatrix extends Matrix {
   /** Loops over lines shorter than this spend their time on starting and ending. */
   private static final int LONG_LINE = 32;
 
-  /** Transposing costs about as much as picking columns out of the rows this many times. */
+  /** Up to this size a transposition stays in the cache, and costs less than a few picks. */
+  private static final int CACHED = 2_000_000;
+
+  /** A larger one costs about as much as picking columns out of the rows this many times. */
   private static final int PICKS_BEFORE_TRANSPOSING = 10;
 
   private final int entries;
@@ -91,7 +94,8 @@ final class SparseMatrix extends Matrix {
     if (indices.length == columns()) {
       return this;
     }
-    if (byColumn == null && picks.incrementAndGet() <= PICKS_BEFORE_TRANSPOSING) {
+    boolean large = entries + 4L * columns() > CACHED;
+    if (byColumn == null && large && picks.incrementAndGet() <= PICKS_BEFORE_TRANSPOSING) {
       return ofRows(byRow().restrict(indices), false);
     }
     return ofColumns(byColumn().select(indices));

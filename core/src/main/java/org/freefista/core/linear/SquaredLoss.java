@@ -61,6 +61,11 @@ final class SquaredLoss implements Loss {
   }
 
   @Override
+  public boolean isQuadratic() {
+    return true;
+  }
+
+  @Override
   public OptionalDouble curvatureBound() {
     return OptionalDouble.of(Kernels.best().maxAbs(weights));
   }

@@ -181,6 +181,6 @@ class LossesTest {
   }
 
   private static void assertClose(double actual, double expected) {
-    assertThat(actual).isCloseTo(expected, within(1e-10 * Math.abs(expected)));
+    assertThat(actual).isCloseTo(expected, within(1e-10 * Math.abs(expected) + 1e-250));
   }
 }
