@@ -21,6 +21,11 @@ public interface Listener {
     /** Returns F at the current point, computed only if asked for. */
     double objective();
 
+    /** Returns the lowest F that the solver has kept so far, which costs nothing. */
+    default double bestObjective() {
+      return objective();
+    }
+
     /** Returns the estimate of L; on the tuned path, that of the rescaled inner problem. */
     double lipschitz();
 

@@ -93,13 +93,17 @@ public interface Problem {
       Gradient gradient,
       ToDoubleFunction<double[]> penaltyValue,
       Prox prox) {
-    return new LambdaProblem(dimension, smoothValue, gradient, penaltyValue, prox);
+    return of(
+        dimension, smoothValue, gradient, new LambdaProblem.LambdaPenalty(penaltyValue, prox));
   }
 
-  /** Returns the problem made of f, its gradient and a penalty. */
+  /**
+   * Returns the problem made of f, its gradient and a penalty. It has a duality gap if the penalty
+   * is a bounded set, or grows faster than any linear function.
+   */
   static Problem of(
       int dimension, ToDoubleFunction<double[]> smoothValue, Gradient gradient, Penalty penalty) {
-    return of(dimension, smoothValue, gradient, penalty::value, penalty::prox);
+    return new LambdaProblem(dimension, smoothValue, gradient, penalty);
   }
 
   /** The gradient of f, as a lambda. */

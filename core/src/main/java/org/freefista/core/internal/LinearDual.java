@@ -1,5 +1,7 @@
 package org.freefista.core.internal;
 
+import java.util.Arrays;
+import java.util.List;
 import org.freefista.core.Penalty;
 import org.freefista.core.kernel.Kernels;
 import org.freefista.core.linear.LinearProblem;
@@ -7,13 +9,20 @@ import org.freefista.core.penalty.SeparablePenalty;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lower bounds on the optimum of a {@link LinearProblem}, by Fenchel duality: for every θ, summing
- * to zero if there is an intercept, F* ≥ −loss*(θ) − h*(−Aᵀθ). The θ used is the loss's slope,
- * shrunk until it is feasible. An instance has the scratch space of one solve.
+ * Lower bounds on the optimum of a {@link LinearProblem}, by Fenchel duality: F* ≥ −loss*(θ) −
+ * h*(−Aᵀθ) for every θ that is orthogonal to the intercepts. The θ used is the loss's slope, {@link
+ * Projection projected} off the directions in which h does not grow, and shrunk until it is
+ * feasible. An instance has the scratch space of one solve.
  */
 public final class LinearDual {
+  private static final Kernels KERNELS = Kernels.best();
+
+  /** How often coordinates at a bound may join the free ones, for one bound. */
+  private static final int ROUNDS = 8;
+
   private final LinearProblem problem;
   private final Penalty penalty;
+  private final FreeDirections free;
   private final Penalty.@Nullable Conjugate conjugate;
 
   /** The ridge, unless it was merged into the penalty, which gives a tighter bound. */
@@ -32,7 +41,8 @@ public final class LinearDual {
       penalty = problem.penalty();
       ridge = weights;
     }
-    conjugate = penalty.conjugate().orElse(null);
+    free = new FreeDirections(problem, penalty, ridge == null ? 0 : ridge.length);
+    conjugate = free.conjugate();
     slopes = new double[problem.operator().rows()];
     descent = new double[problem.operator().columns()];
   }
@@ -42,63 +52,128 @@ public final class LinearDual {
     return conjugate != null;
   }
 
+  /** Returns whether every point gives a bound in one pass over A, and so a {@link #descent}. */
+  public boolean isDirect() {
+    return exists() && !free.mustProject();
+  }
+
   /** Returns the problem's penalty, with the ridge added if the penalty is separable. */
   public Penalty penalty() {
     return penalty;
   }
 
   /**
-   * Returns −Aᵀθ from the last bound. At the best intercept this is the negative gradient of the
-   * loss, so the pass over A serves twice. The caller may overwrite it.
+   * Returns −Aᵀθ from the last bound, if {@link #isDirect}. At the best intercept this is the
+   * negative gradient of the loss, so the pass over A serves twice. The caller may overwrite it.
    */
   public double[] descent() {
     return descent;
   }
 
-  /** Returns a lower bound on F* from a point and its predictions; −∞ if there is none. */
-  public double lowerBound(double[] x, double[] u) {
-    problem.loss().slope(u, slopes);
-    if (problem.hasIntercept() && exists()) {
-      balance(slopes);
-    }
-    problem.operator().applyAdjoint(slopes, descent);
-    for (int j = 0; j < descent.length; j++) {
-      descent[j] = -descent[j];
-    }
+  /** Returns the bound of θ = 0, the least loss plus the least penalty: F* for an exact fit. */
+  public double leastValue() {
+    Arrays.fill(slopes, 0);
+    double[] zeros = new double[descent.length];
+    return boundAt(zeros, zeros);
+  }
+
+  /**
+   * Returns a lower bound on F* from a point and its predictions; −∞ if they give none.
+   *
+   * @param thorough whether the bound is wanted even if it costs many passes over A
+   */
+  public double lowerBound(double[] x, double[] u, boolean thorough) {
     if (conjugate == null) {
       return Double.NEGATIVE_INFINITY;
     }
-    // A ridge that stays in f has its own dual variable, ridge · x.
-    double ridgeConjugate = 0;
-    for (int j = 0; ridge != null && j < descent.length; j++) {
-      descent[j] -= ridge[j] * x[j];
-      ridgeConjugate += ridge[j] * x[j] * x[j] / 2;
+    double bound = Double.NEGATIVE_INFINITY;
+    if (!free.mustProject()) {
+      problem.loss().slope(u, slopes);
+      if (problem.hasIntercept()) {
+        Balance.balance(problem.loss(), u, slopes);
+      }
+      descend(x, descent);
+      bound = boundAt(x, descent);
     }
-    if (!Double.isFinite(Kernels.best().sumAbs(descent))) {
+    if (thorough || free.mustProject()) {
+      // Inside a box the projection is optional, and helps where a bound is far away.
+      List<Direction> directions = free.at(x);
+      if (free.mustProject() || !directions.isEmpty()) {
+        bound = Math.max(bound, projectedBound(x, u, directions, thorough));
+      }
+    }
+    return bound > Double.NEGATIVE_INFINITY ? bound - cancellation(x, u) : Double.NEGATIVE_INFINITY;
+  }
+
+  private double projectedBound(double[] x, double[] u, List<Direction> first, boolean thorough) {
+    Projection projection = new Projection(problem, x, u, ridge);
+    double[] ridgePoint = new double[descent.length];
+    double[] v = new double[descent.length];
+    List<Direction> directions = first;
+    for (int round = 0; round < ROUNDS; round++) {
+      int size = projection.size() + directions.size();
+      if (!(thorough ? free.affords(size) : free.isCheap(size))) {
+        break;
+      }
+      projection.remove(directions);
+      projection.write(slopes, ridgePoint);
+      descend(ridgePoint, v);
+      double error = projection.residualError(slopes, v);
+      if (!Double.isFinite(error)) {
+        break;
+      }
+      directions = free.leavingBounds(v);
+      if (directions.isEmpty()) {
+        return boundAt(ridgePoint, v) - error;
+      }
+    }
+    return Double.NEGATIVE_INFINITY;
+  }
+
+  /** Writes −Aᵀθ − ridge · z. A ridge that stays in f has its own dual variable, ridge · z. */
+  private void descend(double[] z, double[] out) {
+    problem.operator().applyAdjoint(slopes, out);
+    for (int j = 0; j < out.length; j++) {
+      out[j] = -out[j];
+    }
+    for (int j = 0; ridge != null && j < out.length; j++) {
+      out[j] -= ridge[j] * z[j];
+    }
+  }
+
+  /** Returns the dual's value at the slopes, which it shrinks, and the v of {@link #descend}. */
+  private double boundAt(double[] z, double[] v) {
+    if (conjugate == null || !Double.isFinite(KERNELS.sumAbs(v))) {
       return Double.NEGATIVE_INFINITY;
     }
-    double scale = conjugate.feasibleScale(descent);
+    double ridgeConjugate = 0;
+    for (int j = 0; ridge != null && j < v.length; j++) {
+      ridgeConjugate += ridge[j] * z[j] * z[j] / 2;
+    }
+    double scale = conjugate.feasibleScale(v);
     for (int i = 0; i < slopes.length; i++) {
       slopes[i] *= scale;
     }
     double bound =
         -problem.loss().conjugate(slopes)
             - scale * scale * ridgeConjugate
-            - conjugate.value(descent, scale);
+            - conjugate.value(v, scale);
     return Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY;
   }
 
-  /** Makes the entries sum to zero by shrinking those of the heavier sign. */
-  private static void balance(double[] theta) {
-    double sum = Kernels.best().sum(theta);
-    if (sum == 0) {
-      return;
+  /**
+   * Returns how far rounding may have moved F and the bound. A prediction is known only to the last
+   * digit of its largest term: with a column of timestamps, that of a huge intercept.
+   */
+  private double cancellation(double[] x, double[] u) {
+    double intercept = 0;
+    for (int k = descent.length; k < x.length; k++) {
+      intercept = Math.max(intercept, Math.abs(x[k]));
     }
-    // The heavier sign sums to (Σ|θ| + |Σθ|)/2, and (θ ± |θ|)/2 picks it without a branch.
-    double cut = Math.min(Math.abs(sum) / (Kernels.best().sumAbs(theta) + Math.abs(sum)), 0.5);
-    double sign = Math.signum(sum);
-    for (int i = 0; i < theta.length; i++) {
-      theta[i] -= cut * (theta[i] + sign * Math.abs(theta[i]));
+    double sum = 0;
+    for (int i = 0; i < u.length; i++) {
+      sum += Math.abs(slopes[i]) * (intercept + Math.abs(u[i]));
     }
+    return Projection.rounding(u.length) * sum;
   }
 }

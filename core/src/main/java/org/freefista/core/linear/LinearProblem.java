@@ -241,7 +241,8 @@ public final class LinearProblem implements Problem {
     }
     double[] u = workspace.predict(x);
     double objective = workspace.smoothValue(x, u) + workspace.penaltyValue(x);
-    return OptionalDouble.of(Math.max(objective - dual.lowerBound(x, u), 0));
+    double bound = Math.max(dual.lowerBound(x, u, true), dual.leastValue());
+    return OptionalDouble.of(Math.max(objective - bound, 0));
   }
 
   @Override

@@ -43,8 +43,9 @@ public interface Loss {
   double divergence(double[] u, double[] change);
 
   /**
-   * Returns the convex conjugate Σ ℓᵢ*(θᵢ). It is asked only at slopes of this loss, each
-   * multiplied by a factor from 0 to 1.
+   * Returns the convex conjugate Σ ℓᵢ*(θᵢ). With one output it is asked only at slopes that the
+   * terms take somewhere, each multiplied by a factor from 0 to 1. With several it is asked
+   * anywhere, and must be infinite outside its domain.
    */
   double conjugate(double[] slopes);
 

@@ -4,7 +4,10 @@ import org.freefista.core.InvalidInputException;
 
 /** What a strategy may learn when it is made. It is implemented by the solver. */
 public interface StrategyContext {
-  /** Returns the first estimate L₀: the user's {@code --lipschitz}, or else 1. */
+  /**
+   * Returns the first estimate L₀: the user's {@code --lipschitz}, or else 1; {@code auto} measures
+   * it.
+   */
   double firstLipschitz();
 
   /**

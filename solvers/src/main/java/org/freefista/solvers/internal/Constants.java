@@ -5,21 +5,30 @@ import java.util.OptionalDouble;
 import org.freefista.core.InvalidInputException;
 import org.freefista.core.Problem;
 import org.freefista.core.spi.StrategyContext;
+import org.freefista.solvers.internal.loop.ProblemFailure;
+import org.freefista.solvers.internal.stop.Neighbourhood;
+import org.jspecify.annotations.Nullable;
 
 /** L and μ as strategies may learn them: from the user, or else from the problem. */
 final class Constants implements StrategyContext {
   private final Problem problem;
-  private final double firstLipschitz;
+  private final double @Nullable [] measuredAt;
+  private double firstLipschitz;
   private Optional<Double> lipschitz;
   private final Optional<Double> strongConvexity;
   private double shrinkFactor = Double.NaN;
   private boolean asked;
 
-  Constants(Problem problem, Optional<Double> lipschitz, Optional<Double> strongConvexity) {
+  Constants(
+      Problem problem,
+      Optional<Double> lipschitz,
+      Optional<Double> strongConvexity,
+      double @Nullable [] measuredAt) {
     this.problem = problem;
     this.lipschitz = lipschitz;
     this.strongConvexity = strongConvexity;
-    firstLipschitz = lipschitz.orElse(1.0);
+    this.measuredAt = measuredAt;
+    firstLipschitz = lipschitz.orElse(Double.NaN);
   }
 
   /** Returns whether a strategy depends on L or μ, and so on the problem's own variables. */
@@ -33,6 +42,14 @@ final class Constants implements StrategyContext {
 
   @Override
   public double firstLipschitz() {
+    if (Double.isNaN(firstLipschitz)) {
+      try {
+        firstLipschitz =
+            measuredAt == null ? 1 : new Neighbourhood(problem, measuredAt).curvature();
+      } catch (RuntimeException thrown) {
+        throw new ProblemFailure(thrown);
+      }
+    }
     return firstLipschitz;
   }
 

@@ -17,6 +17,7 @@ import org.freefista.solvers.internal.loop.Strategies;
 import org.freefista.solvers.internal.strategy.ConstantStep;
 import org.freefista.solvers.internal.strategy.GeometricBacktracker;
 import org.freefista.solvers.internal.strategy.Preset;
+import org.jspecify.annotations.Nullable;
 
 /** A method with its three strategies chosen and their options validated. It is immutable. */
 public final class Recipe {
@@ -72,8 +73,9 @@ public final class Recipe {
         Map.of());
   }
 
-  Constants constants(Problem problem) {
-    return new Constants(problem, options.find(LIPSCHITZ), options.find(MU));
+  /** Returns L and μ, with the first estimate of L measured at a point if there is one. */
+  Constants constants(Problem problem, double @Nullable [] measuredAt) {
+    return new Constants(problem, options.find(LIPSCHITZ), options.find(MU), measuredAt);
   }
 
   /** Makes fresh strategies, and refuses a combination that has no guarantee. */

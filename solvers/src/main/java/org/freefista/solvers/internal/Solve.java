@@ -8,13 +8,13 @@ import org.freefista.core.Problem;
 import org.freefista.core.Result;
 import org.freefista.core.SolveSettings;
 import org.freefista.core.Status;
-import org.freefista.core.StopCriterion;
 import org.freefista.core.Work;
 import org.freefista.core.linear.LinearProblem;
-import org.freefista.solvers.internal.loop.DirectSolve;
 import org.freefista.solvers.internal.loop.Incumbent;
 import org.freefista.solvers.internal.loop.Run;
 import org.freefista.solvers.internal.loop.Strategies;
+import org.freefista.solvers.internal.stop.Stopping;
+import org.freefista.solvers.internal.stop.Verdict;
 import org.freefista.solvers.internal.tuned.TunedSolve;
 import org.slf4j.Logger;
 
@@ -29,12 +29,14 @@ public final class Solve {
   private final Problem problem;
   private final SolveSettings settings;
   private final Run run;
+  private final Stopping stopping;
 
   public Solve(Recipe recipe, Problem problem, SolveSettings settings) {
     this.recipe = recipe.adaptedTo(problem);
     this.problem = problem;
     this.settings = settings;
     run = new Run(settings);
+    stopping = new Stopping(problem, settings, run.incumbent());
   }
 
   public Result result() {
@@ -49,66 +51,72 @@ public final class Solve {
     }
     Status status = minimise(start);
     Incumbent best = run.incumbent();
-    StopCriterion criterion = run.criterion(best.gap().isPresent());
     Map<String, Object> recorded = recipe.settings();
-    recorded.put("stop", criterion == StopCriterion.GAP ? "gap" : "gradient-mapping");
+    recorded.put("stop", stopping.name());
     recorded.put("tol", settings.tolerance());
     Work work = run.work();
     LOG.debug("{} after {} iterations: objective {}", status, work.iterations(), best.objective());
     return new Result(
-        best.point(),
-        status,
-        explain(status, criterion),
-        best.objective(),
-        best.gap(),
-        work,
-        recorded);
+        best.point(), status, explain(status), best.objective(), stopping.gap(), work, recorded);
   }
 
   private Status minimise(double[] start) {
-    Constants constants = recipe.constants(problem);
-    Strategies strategies = recipe.strategies(constants);
-    if (!recipe.isAuto() || !TunedSolve.suits(problem) || constants.wereAsked()) {
-      return DirectSolve.solve(problem, start, strategies, run);
+    if (recipe.isAuto() && TunedSolve.suits(problem) && !needsConstants()) {
+      Status status =
+          TunedSolve.solve((LinearProblem) problem, start, this::forModel, stopping, run);
+      Incumbent best = run.incumbent();
+      if (status != Status.STALLED
+          || best.gap().orElse(Double.NaN) <= ROUNDING_GAP * Math.abs(best.objective())) {
+        return status;
+      }
+      LOG.debug("The quadratic models have stopped helping; going on with the loop alone");
+      return direct(best.point());
     }
-    Status status =
-        TunedSolve.solve(
-            (LinearProblem) problem,
-            start,
-            first ->
-                recipe.strategies(new Constants(problem, Optional.of(first), Optional.empty())),
-            run);
-    if (status != Status.STALLED || run.incumbent().isWithin(ROUNDING_GAP)) {
-      return status;
-    }
-    LOG.debug("The quadratic models have stopped helping; going on with the loop alone");
-    return DirectSolve.solve(problem, run.incumbent().point(), strategies, run);
+    return direct(start);
   }
 
-  private String explain(Status status, StopCriterion criterion) {
+  /** Returns whether a strategy depends on L or μ, which the tuned path's models do not have. */
+  private boolean needsConstants() {
+    Constants constants = recipe.constants(problem, null);
+    recipe.strategies(constants);
+    return constants.wereAsked();
+  }
+
+  private Strategies forModel(double lipschitz) {
+    return recipe.strategies(
+        new Constants(problem, Optional.of(lipschitz), Optional.empty(), null));
+  }
+
+  private Status direct(double[] start) {
+    DirectSolve solve = new DirectSolve(problem, start, stopping, run);
+    double[] measuredAt = recipe.isAuto() ? solve.point() : null;
+    return solve.solve(recipe.strategies(recipe.constants(problem, measuredAt)));
+  }
+
+  private String explain(Status status) {
+    Verdict verdict = stopping.verdict();
+    if (verdict != null) {
+      return status == Status.BUDGET ? verdict.message() + " " + ranOut() : verdict.message();
+    }
     return switch (status) {
-      case CONVERGED ->
-          criterion == StopCriterion.GAP
-              ? "The duality gap proves the objective to be within the tolerance of the optimum."
-              : "The gradient mapping is within the tolerance.";
-      case BUDGET ->
-          run.iteration() >= settings.maxIterations()
-              ? "The iterations ran out before the tolerance was met. Raise --max-iterations or"
-                  + " --tol."
-              : "The time ran out before the tolerance was met. Raise --max-seconds or --tol.";
-      case STALLED ->
-          "Progress stopped short of the tolerance, which probably lies below rounding error. Raise"
-              + " --tol; with a constant step, make sure that --lipschitz is right.";
+      case BUDGET -> ranOut();
       case BACKTRACKING_FAILED ->
           "The "
               + recipe.describeBacktracker()
               + " accepted no step, however short. Try another"
-              + " --backtracker, and test the problem's gradient with the check command.";
+              + " --backtracker, and test the problem with the check command.";
       case NON_FINITE ->
           "The problem returned NaN or an infinity, and no shorter step avoided it. Start inside"
               + " its domain, raise --lipschitz if the step is constant, and test the problem with"
               + " the check command.";
       case CANCELLED -> "The solve was cancelled; the best point so far is kept.";
+      case CONVERGED, STALLED -> throw new IllegalStateException(status + " with no verdict");
     };
+  }
+
+  private String ranOut() {
+    return run.iteration() >= settings.maxIterations()
+        ? "The iterations ran out before the tolerance was met. Raise --max-iterations or --tol."
+        : "The time ran out before the tolerance was met. Raise --max-seconds or --tol.";
   }
 }

@@ -32,8 +32,12 @@ public interface Evaluator {
 
   double objective(Point x);
 
-  /** Returns a proven lower bound on F*, −∞ if this point gives none, or nothing if none does. */
-  default OptionalDouble lowerBound(Point x, double objective) {
+  /**
+   * Returns a bound on F(x) − F*: infinite if this point gives none, empty if no point does.
+   *
+   * @param thorough whether the bound is wanted even if it costs a factorisation
+   */
+  default OptionalDouble gap(Point x, double objective, boolean thorough) {
     return OptionalDouble.empty();
   }
 }

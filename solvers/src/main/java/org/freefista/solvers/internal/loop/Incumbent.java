@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 /** The best point seen and the best lower bound on F*. Their distance is the proof of accuracy. */
 public final class Incumbent {
   /** F and the bound are each known only to rounding, so no smaller relative gap is claimed. */
-  private static final double ROUNDING = 4 * Math.ulp(1.0);
+  public static final double ROUNDING = 4 * Math.ulp(1.0);
 
   private double[] point = new double[0];
   private double objective = Double.NaN;
@@ -48,11 +48,5 @@ public final class Incumbent {
     return hasGap
         ? OptionalDouble.of(Math.max(objective - lowerBound, ROUNDING * Math.abs(objective)))
         : OptionalDouble.empty();
-  }
-
-  /** Returns whether the gap is at most tolerance · |F|. */
-  public boolean isWithin(double tolerance) {
-    return Double.isFinite(objective)
-        && gap().orElse(Double.NaN) <= tolerance * Math.abs(objective);
   }
 }

@@ -2,6 +2,7 @@ package org.freefista.solvers.internal.loop;
 
 import java.util.OptionalDouble;
 import org.freefista.core.Backtracker;
+import org.freefista.core.Problem;
 import org.freefista.core.kernel.Kernels;
 
 /** The vectors of a run, and the trial x⁺ = T_τ(y) that is made from them. */
@@ -45,10 +46,11 @@ public final class Iterate implements Backtracker.Trial {
     y = extrapolated;
   }
 
-  /** Moves to the nearest point where h is finite: the prox of a vanishing step. */
-  void project() {
-    evaluator.prox(x.values, Double.MIN_NORMAL, moved);
-    moveTo(moved);
+  /** Returns a new array with the nearest point where h is finite: the prox of a vanishing step. */
+  public static double[] projected(Problem problem, double[] point) {
+    double[] nearest = new double[point.length];
+    problem.prox(point, Double.MIN_NORMAL, nearest);
+    return nearest;
   }
 
   /** Computes y = x + β (x − x_prev) and x⁺ = prox(y − τ ∇f(y)); returns whether all is finite. */
@@ -140,8 +142,9 @@ public final class Iterate implements Backtracker.Trial {
     return out;
   }
 
-  OptionalDouble lowerBound() {
-    return evaluator.lowerBound(x, objective());
+  /** Returns the gap at x, as {@link Evaluator#gap} does. */
+  public OptionalDouble gap(boolean thorough) {
+    return evaluator.gap(x, objective(), thorough);
   }
 
   double uphill() {
@@ -154,7 +157,7 @@ public final class Iterate implements Backtracker.Trial {
   }
 
   /** Returns how much of the gradient mapping rounding can hide: a step too short to change y. */
-  double mappingUncertainty() {
+  public double mappingUncertainty() {
     return (Math.ulp(1.0) * Math.sqrt(kernels.dot(y.values, y.values))
             + Math.sqrt(Double.MIN_NORMAL))
         / step;

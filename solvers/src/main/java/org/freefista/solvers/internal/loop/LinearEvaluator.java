@@ -63,9 +63,9 @@ final class LinearEvaluator implements Evaluator {
   }
 
   @Override
-  public OptionalDouble lowerBound(Point x, double objective) {
+  public OptionalDouble gap(Point x, double objective, boolean thorough) {
     return dual.exists()
-        ? OptionalDouble.of(dual.lowerBound(x.values, x.image))
+        ? OptionalDouble.of(objective - dual.lowerBound(x.values, x.image, thorough))
         : OptionalDouble.empty();
   }
 }

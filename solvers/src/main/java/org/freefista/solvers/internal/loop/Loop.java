@@ -16,7 +16,7 @@ public final class Loop implements Iteration {
   /** These two bound the trials of one iteration. */
   private static final int MAX_TRIALS = 100_000;
 
-  private static final double MIN_STEP = 1e-100;
+  private static final double MIN_STEP = 1e-250;
 
   /** After this many trials that are not finite, y is taken to lie outside the domain of f. */
   private static final int TRIALS_OUTSIDE = 10;

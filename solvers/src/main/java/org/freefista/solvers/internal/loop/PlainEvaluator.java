@@ -67,9 +67,8 @@ final class PlainEvaluator implements Evaluator {
   }
 
   @Override
-  public OptionalDouble lowerBound(Point x, double objective) {
-    OptionalDouble gap = problem.gap(x.values);
-    return gap.isPresent() ? OptionalDouble.of(objective - gap.getAsDouble()) : gap;
+  public OptionalDouble gap(Point x, double objective, boolean thorough) {
+    return problem.gap(x.values);
   }
 
   private double smoothValue(Point x) {

@@ -8,7 +8,7 @@ public final class ProblemFailure extends RuntimeException {
 
   private final RuntimeException original;
 
-  ProblemFailure(RuntimeException original) {
+  public ProblemFailure(RuntimeException original) {
     super(original);
     this.original = original;
   }

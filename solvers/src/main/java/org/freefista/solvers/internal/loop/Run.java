@@ -3,12 +3,10 @@ package org.freefista.solvers.internal.loop;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
-import org.freefista.core.InvalidInputException;
 import org.freefista.core.Listener;
 import org.freefista.core.RestartRule;
 import org.freefista.core.SolveSettings;
 import org.freefista.core.Status;
-import org.freefista.core.StopCriterion;
 import org.freefista.core.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -43,19 +41,8 @@ public final class Run implements Listener.Event {
     return incumbent;
   }
 
-  public double tolerance() {
-    return settings.tolerance();
-  }
-
-  /** Returns the stopping test for a problem with or without a duality gap. */
-  public StopCriterion criterion(boolean hasGap) {
-    StopCriterion criterion =
-        settings.criterion().orElse(hasGap ? StopCriterion.GAP : StopCriterion.GRADIENT_MAPPING);
-    if (criterion == StopCriterion.GAP && !hasGap) {
-      throw new InvalidInputException(
-          "This problem has no duality gap to stop on. Use --stop gradient-mapping.");
-    }
-    return criterion;
+  public SolveSettings settings() {
+    return settings;
   }
 
   /** Sets where listeners get F from. */
@@ -119,6 +106,11 @@ public final class Run implements Listener.Event {
   @Override
   public double objective() {
     return objective.getAsDouble();
+  }
+
+  @Override
+  public double bestObjective() {
+    return incumbent.objective();
   }
 
   @Override

@@ -17,7 +17,7 @@ public final class GeometricBacktracker implements Backtracker {
           .where(value -> value > 0 && value <= 1, "above 0 and at most 1")
           .withDefault(0.95);
   private static final Option<Double> LIPSCHITZ_MIN =
-      Option.positive("lipschitz-min", "Floor under the estimates of L.").withDefault(1e-12);
+      Option.positive("lipschitz-min", "Floor under the estimates of L.").withDefault(1e-250);
 
   private final double initialStep;
 

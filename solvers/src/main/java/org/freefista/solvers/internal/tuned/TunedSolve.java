@@ -1,19 +1,19 @@
 package org.freefista.solvers.internal.tuned;
 
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.freefista.core.Loggers;
 import org.freefista.core.Problem;
 import org.freefista.core.Status;
-import org.freefista.core.StopCriterion;
 import org.freefista.core.internal.LinearDual;
 import org.freefista.core.internal.LinearWorkspace;
 import org.freefista.core.linear.ColumnOperator;
 import org.freefista.core.linear.LinearProblem;
 import org.freefista.core.penalty.SeparablePenalty;
 import org.freefista.solvers.internal.loop.Run;
-import org.freefista.solvers.internal.loop.StallWatch;
 import org.freefista.solvers.internal.loop.Strategies;
-import org.jspecify.annotations.Nullable;
+import org.freefista.solvers.internal.stop.Checkpoint;
+import org.freefista.solvers.internal.stop.Stopping;
 import org.slf4j.Logger;
 
 /**
@@ -21,7 +21,7 @@ import org.slf4j.Logger;
  * both the duality gap and the coordinates that violate optimality, and then improves the point on
  * a working set of columns.
  */
-public final class TunedSolve {
+public final class TunedSolve implements Checkpoint {
   private static final Logger LOG = Loggers.of(TunedSolve.class);
 
   /** Rounds without improvement before giving up. */
@@ -36,21 +36,30 @@ public final class TunedSolve {
   private final LinearDual dual;
   private final WorkingSet workingSet;
   private final ProximalNewton newton;
-  private final StopCriterion criterion;
+  private final Stopping stopping;
   private final double[] x;
   private final double[] predictions;
 
   /** −∇f at x; stopping on the gap, the dual point's version of it, which costs no further pass. */
   private final double[] descent;
 
+  private int round;
+  private double objective;
+  private double lastObjective = Double.POSITIVE_INFINITY;
+  private double mapping = Double.NaN;
+
   private TunedSolve(
-      LinearProblem problem, double[] start, DoubleFunction<Strategies> strategies, Run run) {
+      LinearProblem problem,
+      double[] start,
+      DoubleFunction<Strategies> strategies,
+      Stopping stopping,
+      Run run) {
     this.problem = problem;
     this.run = run;
     workspace = new LinearWorkspace(problem);
     dual = new LinearDual(problem);
-    criterion = run.criterion(dual.exists());
-    descent = criterion == StopCriterion.GAP ? dual.descent() : new double[start.length];
+    this.stopping = stopping;
+    descent = dual.isDirect() && !stopping.isAbsolute() ? dual.descent() : new double[start.length];
     x = start.clone();
     if (workspace.penaltyValue(x) == Double.POSITIVE_INFINITY) {
       workspace.prox(start, Double.MIN_NORMAL, x);
@@ -74,63 +83,52 @@ public final class TunedSolve {
    * @param strategies makes fresh strategies from a first estimate of L
    */
   public static Status solve(
-      LinearProblem problem, double[] start, DoubleFunction<Strategies> strategies, Run run) {
-    return new TunedSolve(problem, start, strategies, run).solve();
+      LinearProblem problem,
+      double[] start,
+      DoubleFunction<Strategies> strategies,
+      Stopping stopping,
+      Run run) {
+    return new TunedSolve(problem, start, strategies, stopping, run).solve();
   }
 
   private Status solve() {
-    StallWatch watch = new StallWatch(PATIENCE);
-    Status end = begin();
-    for (int round = 0; ; round++) {
-      double objective = workspace.smoothValue(x, predictions) + workspace.penaltyValue(x);
-      run.incumbent().offer(x, objective);
-      if (!Double.isFinite(objective)) {
-        return Status.NON_FINITE;
+    Columns support = workingSet.support(x);
+    newton.predict(support);
+    stopping.begin(x, evaluate(), PATIENCE);
+    // With no coefficient yet, the best intercept comes first.
+    Status end = null;
+    if (support.size() == 0 && problem.hasIntercept()) {
+      end = newton.improve(support, 1e-9);
+      evaluate();
+    }
+    for (; ; round++) {
+      if (descent != dual.descent()) {
+        measureMapping();
       }
-      double error = assess();
-      double allowed =
-          run.tolerance()
-              * (criterion == StopCriterion.GAP ? Math.abs(run.incumbent().objective()) : 1);
-      LOG.debug(
-          "Round {}: objective {}, error {}, {} iterations",
-          round,
-          objective,
-          error,
-          run.iteration());
-      if (error <= allowed) {
-        if (criterion == StopCriterion.GRADIENT_MAPPING) {
-          run.incumbent().replace(x, objective);
-        }
-        return Status.CONVERGED;
-      }
-      end = end == null ? run.interruption() : end;
-      if (end != null || watch.hasStalled(round, objective, error, 0)) {
-        return end == null ? Status.STALLED : end;
+      Status verdict = stopping.isAbsolute() ? stopping.byMapping(this) : null;
+      verdict = verdict == null ? stopping.check(this) : verdict;
+      LOG.debug("Round {}: objective {}, {} iterations", round, objective, run.iteration());
+      end = verdict != null ? verdict : end != null ? end : run.interruption();
+      if (end != null) {
+        return stopping.conclude(this, end);
       }
       Columns columns = workingSet.choose(x, descent);
-      double needed = 0.3 * allowed / error;
+      double needed = 0.3 * stopping.shortfall(this);
       end =
           newton.improve(
               columns, Math.min(Math.max(needed, workingSet.isSettled() ? 1e-6 : ROUGH), ROUGH));
+      lastObjective = objective;
+      evaluate();
     }
   }
 
-  /** Computes the predictions and, with no coefficient yet, the best intercept. */
-  private @Nullable Status begin() {
-    Columns support = workingSet.support(x);
-    newton.predict(support);
-    return support.size() == 0 && problem.hasIntercept() ? newton.improve(support, 1e-9) : null;
+  private double evaluate() {
+    objective = workspace.smoothValue(x, predictions) + workspace.penaltyValue(x);
+    return objective;
   }
 
-  /** Passes over A, and returns the quantity that the stopping test compares. */
-  private double assess() {
-    if (dual.exists()) {
-      run.incumbent().bound(dual.lowerBound(x, predictions));
-    }
-    if (criterion == StopCriterion.GAP) {
-      return run.incumbent().gap().orElseThrow();
-    }
-    // The shortest subgradient of F is at least as long as the gradient mapping of any step.
+  /** The shortest subgradient of F is at least as long as the gradient mapping of any step. */
+  private void measureMapping() {
     workspace.gradient(x, predictions, descent);
     SeparablePenalty penalty = (SeparablePenalty) problem.penalty();
     double sum = 0;
@@ -142,6 +140,43 @@ public final class TunedSolve {
       sum += violation * violation;
       descent[j] = -descent[j];
     }
-    return Math.sqrt(sum);
+    mapping = Math.sqrt(sum);
+  }
+
+  @Override
+  public long time() {
+    return round;
+  }
+
+  @Override
+  public double[] point() {
+    return x;
+  }
+
+  @Override
+  public double objective() {
+    return objective;
+  }
+
+  @Override
+  public OptionalDouble gap(boolean thorough) {
+    return dual.exists()
+        ? OptionalDouble.of(objective - dual.lowerBound(x, predictions, thorough))
+        : OptionalDouble.empty();
+  }
+
+  @Override
+  public double mapping() {
+    return mapping;
+  }
+
+  @Override
+  public double step() {
+    return 0;
+  }
+
+  @Override
+  public boolean isResting() {
+    return objective >= lastObjective;
   }
 }
