@@ -168,7 +168,9 @@ public final class Stopping {
   }
 
   private boolean convinces(Checkpoint at) {
-    if (criterion != null || (Double.isFinite(gap) && evidence == null)) {
+    // A step too short to move x shows nothing.
+    boolean blind = at.step() > 0 && at.isResting();
+    if (criterion != null || blind || (Double.isFinite(gap) && evidence == null)) {
       return false;
     }
     evidence = evidence == null ? new Evidence(goal.start()) : evidence;
