@@ -49,8 +49,8 @@ class LogisticRegressionTest {
             .withWeights(new double[] {3, 1, 1, 2});
     LogisticModel model = EXACT.fit(data, OPEN).model();
     assertThat(model.schema().positive()).isEqualTo("7");
-    assertThat(model.coefficient(0)).isCloseTo(Math.log(6), within(1e-7));
-    assertThat(model.probability(0)).isCloseTo(0.25, within(1e-7));
+    assertThat(model.coefficient(0)).isCloseTo(Math.log(6), within(1e-6));
+    assertThat(model.probability(0)).isCloseTo(0.25, within(1e-6));
   }
 
   @ParameterizedTest

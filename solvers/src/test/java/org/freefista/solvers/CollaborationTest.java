@@ -13,6 +13,7 @@ import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.freefista.core.Backtracker;
 import org.freefista.core.Listener;
 import org.freefista.core.PluginException;
@@ -104,9 +105,10 @@ class CollaborationTest {
   @Test
   void theObjectiveIsNotComputedInIterationsThatDoNotAskForIt() {
     when(backtracker.firstTrial(anyDouble())).thenReturn(1.0);
+    when(problem.divergence(new double[3], new double[3])).thenReturn(OptionalDouble.of(0));
     solve(15);
-    // At the start, at the first checkpoint and at the end.
-    verify(problem, times(3)).smoothValue(any());
+    // At the start, at the checkpoints after 1, 5, 9 and 13 iterations, and at the end.
+    verify(problem, times(6)).smoothValue(any());
     verify(listener, times(15)).onIteration(any());
   }
 

@@ -122,7 +122,7 @@ class GuaranteesTest {
     Recorder recorder = new Recorder();
     Result result =
         Methods.knowing(method, MU, L)
-            .solve(problem, Methods.tolerance(epsilon).withListener(recorder));
+            .solve(problem, Methods.mapping(epsilon).withListener(recorder));
     double log = Math.log(c * c * rho / 4 - 1);
     double bound =
         4
@@ -152,7 +152,7 @@ class GuaranteesTest {
   void thePaperStopsNoSoonerThanItsSecondRestart() {
     Result result =
         Methods.named("free-fista")
-            .solve(problem, Methods.tolerance(1e-6).withStart(problem.minimiser()));
+            .solve(problem, Methods.mapping(1e-6).withStart(problem.minimiser()));
     assertThat(result.work().iterations()).isEqualTo(2 * (long) (2 * C));
   }
 

@@ -63,7 +63,7 @@ class HardCasesTest {
     assertSolves(
         Methods.named("free-fista"),
         new Quadratic(scale, 100 * scale),
-        Methods.tolerance(1e-8 * scale));
+        Methods.mapping(1e-8 * scale));
   }
 
   @Test

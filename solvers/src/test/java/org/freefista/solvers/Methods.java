@@ -3,6 +3,7 @@ package org.freefista.solvers;
 import java.util.List;
 import java.util.stream.Stream;
 import org.freefista.core.SolveSettings;
+import org.freefista.core.StopCriterion;
 import org.freefista.core.spi.Catalog;
 import org.freefista.core.spi.MethodProvider;
 import org.freefista.core.spi.Provider;
@@ -27,6 +28,11 @@ final class Methods {
     return CONSTANT_STEP.contains(method)
         ? builder.option("lipschitz", lipschitz).option("mu", mu).build()
         : builder.build();
+  }
+
+  /** Returns the settings of the paper's absolute test. */
+  static SolveSettings mapping(double tolerance) {
+    return tolerance(tolerance).withCriterion(StopCriterion.GRADIENT_MAPPING);
   }
 
   static SolveSettings tolerance(double value) {

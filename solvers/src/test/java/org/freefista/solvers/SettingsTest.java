@@ -78,7 +78,7 @@ class SettingsTest {
         .containsEntry("restart", "function")
         .containsEntry("delta", 0.99)
         .containsEntry("rho", 0.8)
-        .containsEntry("stop", "gradient-mapping");
+        .containsEntry("stop", "estimate");
     assertThat(result.gap()).isEmpty();
   }
 

@@ -30,6 +30,7 @@ public final class LinearDual {
 
   private final double[] slopes;
   private final double[] descent;
+  private double rounding;
 
   public LinearDual(LinearProblem problem) {
     this.problem = problem;
@@ -70,6 +71,11 @@ public final class LinearDual {
     return descent;
   }
 
+  /** Returns how far rounding may have moved F at the point of the last bound. */
+  public double rounding() {
+    return rounding;
+  }
+
   /** Returns the bound of θ = 0, the least loss plus the least penalty: F* for an exact fit. */
   public double leastValue() {
     Arrays.fill(slopes, 0);
@@ -87,8 +93,9 @@ public final class LinearDual {
       return Double.NEGATIVE_INFINITY;
     }
     double bound = Double.NEGATIVE_INFINITY;
+    problem.loss().slope(u, slopes);
+    rounding = cancellation(x, u);
     if (!free.mustProject()) {
-      problem.loss().slope(u, slopes);
       if (problem.hasIntercept()) {
         Balance.balance(problem.loss(), u, slopes);
       }
@@ -102,7 +109,7 @@ public final class LinearDual {
         bound = Math.max(bound, projectedBound(x, u, directions, thorough));
       }
     }
-    return bound > Double.NEGATIVE_INFINITY ? bound - cancellation(x, u) : Double.NEGATIVE_INFINITY;
+    return bound > Double.NEGATIVE_INFINITY ? bound - rounding : Double.NEGATIVE_INFINITY;
   }
 
   private double projectedBound(double[] x, double[] u, List<Direction> first, boolean thorough) {

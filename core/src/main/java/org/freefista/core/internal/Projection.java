@@ -62,7 +62,7 @@ final class Projection {
 
   /** Returns the relative error to expect of a sum of this many terms. */
   static double rounding(int terms) {
-    return (4 + Math.sqrt(terms) / 8) * Math.ulp(1.0);
+    return (2 + Math.sqrt(terms) / 16) * Math.ulp(1.0);
   }
 
   /** Returns the number of directions so far. */

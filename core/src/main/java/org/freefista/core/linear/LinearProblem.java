@@ -242,7 +242,7 @@ public final class LinearProblem implements Problem {
     double[] u = workspace.predict(x);
     double objective = workspace.smoothValue(x, u) + workspace.penaltyValue(x);
     double bound = Math.max(dual.lowerBound(x, u, true), dual.leastValue());
-    return OptionalDouble.of(Math.max(objective - bound, 0));
+    return OptionalDouble.of(Math.max(objective - bound, 0) + dual.rounding());
   }
 
   @Override

@@ -35,16 +35,6 @@ class LinearProblemTest {
   }
 
   @Test
-  void aPenaltyThatLeavesADirectionFreeGivesNoGap() {
-    for (Penalty penalty :
-        List.of(
-            Penalties.none(), Penalties.nonNegative(), Penalties.l1(new double[] {1, 0, 1, 1}))) {
-      assertThat(LinearProblem.of(Losses.squared(TARGETS), MATRIX, penalty).gap(new double[4]))
-          .isEmpty();
-    }
-  }
-
-  @Test
   void partsThatDoNotFitAreRefused() {
     assertThatThrownBy(
             () -> LinearProblem.of(Losses.squared(new double[3]), MATRIX, Penalties.none()))

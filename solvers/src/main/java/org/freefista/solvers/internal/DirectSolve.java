@@ -20,6 +20,7 @@ final class DirectSolve implements Checkpoint, Loop.Goal {
   /** A move of at most this many units in the last place is rounding. */
   private static final double REST = 16;
 
+  private final Evaluator evaluator;
   private final Iterate iterate;
   private final Stopping stopping;
   private final Run run;
@@ -30,7 +31,8 @@ final class DirectSolve implements Checkpoint, Loop.Goal {
   DirectSolve(Problem problem, double[] start, Stopping stopping, Run run) {
     this.stopping = stopping;
     this.run = run;
-    iterate = new Iterate(Evaluator.of(problem), start);
+    evaluator = Evaluator.of(problem);
+    iterate = new Iterate(evaluator, start);
     if (!Double.isFinite(iterate.objective())) {
       iterate.moveTo(Iterate.projected(problem, start));
     }
@@ -49,7 +51,9 @@ final class DirectSolve implements Checkpoint, Loop.Goal {
   @Override
   public @Nullable Status check(boolean mappingMayStop) {
     iterations++;
-    if (stopping.isAbsolute() && mappingMayStop && iterate.gradientMapping() <= run.settings().tolerance()) {
+    if (stopping.isAbsolute()
+        && mappingMayStop
+        && iterate.gradientMapping() <= run.settings().tolerance()) {
       Status status = stopping.byMapping(this);
       if (status != null) {
         return status;
@@ -83,6 +87,11 @@ final class DirectSolve implements Checkpoint, Loop.Goal {
   @Override
   public OptionalDouble gap(boolean thorough) {
     return iterate.gap(thorough);
+  }
+
+  @Override
+  public double rounding() {
+    return evaluator.rounding();
   }
 
   @Override

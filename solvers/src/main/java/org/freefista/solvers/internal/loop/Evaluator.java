@@ -40,4 +40,11 @@ public interface Evaluator {
   default OptionalDouble gap(Point x, double objective, boolean thorough) {
     return OptionalDouble.empty();
   }
+
+  /**
+   * Returns how far rounding may have moved F at the point of the last gap, beyond its last digit.
+   */
+  default double rounding() {
+    return 0;
+  }
 }

@@ -11,6 +11,7 @@ public final class Incumbent {
   private double objective = Double.NaN;
   private double lowerBound = Double.NEGATIVE_INFINITY;
   private boolean hasGap;
+  private double uncertainty;
 
   /** Keeps a copy of a point unless it is worse than the best so far. */
   public void offer(double[] values, double value) {
@@ -36,6 +37,11 @@ public final class Incumbent {
     }
   }
 
+  /** Sets how far the best point's F may be off, where large terms cancel in it. */
+  public void setUncertainty(double value) {
+    uncertainty = value;
+  }
+
   public double[] point() {
     return point;
   }
@@ -46,7 +52,8 @@ public final class Incumbent {
 
   public OptionalDouble gap() {
     return hasGap
-        ? OptionalDouble.of(Math.max(objective - lowerBound, ROUNDING * Math.abs(objective)))
+        ? OptionalDouble.of(
+            Math.max(objective - lowerBound, ROUNDING * Math.abs(objective)) + uncertainty)
         : OptionalDouble.empty();
   }
 }

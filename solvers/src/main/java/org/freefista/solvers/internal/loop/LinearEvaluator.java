@@ -68,4 +68,9 @@ final class LinearEvaluator implements Evaluator {
         ? OptionalDouble.of(objective - dual.lowerBound(x.values, x.image, thorough))
         : OptionalDouble.empty();
   }
+
+  @Override
+  public double rounding() {
+    return dual.rounding();
+  }
 }

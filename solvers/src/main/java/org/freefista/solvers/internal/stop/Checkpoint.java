@@ -20,7 +20,13 @@ public interface Checkpoint {
    */
   OptionalDouble gap(boolean thorough);
 
-  /** Returns a bound on the length of the gradient mapping, rounding included; NaN if none is known yet. */
+  /** Returns how far rounding may have moved F(x) beyond its last digit, once the gap is known. */
+  double rounding();
+
+  /**
+   * Returns a bound on the length of the gradient mapping, rounding included; NaN if none is known
+   * yet.
+   */
   double mapping();
 
   /** Returns the step that the mapping belongs to, or 0 if it belongs to none. */

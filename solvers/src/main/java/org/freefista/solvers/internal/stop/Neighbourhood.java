@@ -80,10 +80,10 @@ public final class Neighbourhood {
   /** Returns what the shortest step does that moves x by more than rounding can. */
   Slope slope(double objective) {
     double squaredGradient = KERNELS.dot(gradient, gradient);
-    if (!Double.isFinite(squaredGradient)) {
+    double size = EPSILON * KERNELS.dot(x, x);
+    if (!Double.isFinite(squaredGradient + size)) {
       return Slope.WALL;
     }
-    double size = EPSILON * KERNELS.dot(x, x);
     double step =
         Math.sqrt(size / squaredGradient) + NOISE * NOISE * Math.abs(objective) / squaredGradient;
     step = step > 0 && Double.isFinite(step) ? step : 1e-100;

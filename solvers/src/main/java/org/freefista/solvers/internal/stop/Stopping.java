@@ -136,6 +136,9 @@ public final class Stopping {
     OptionalDouble measured = at.gap(thorough);
     if (measured.isPresent()) {
       incumbent.bound(at.objective() - measured.getAsDouble());
+      if (at.objective() == incumbent.objective() && Double.isFinite(at.rounding())) {
+        incumbent.setUncertainty(at.rounding());
+      }
     } else if (criterion == StopCriterion.GAP) {
       throw new InvalidInputException(
           "This problem has no duality gap to stop on. Leave out --stop, or use --stop"
@@ -158,7 +161,7 @@ public final class Stopping {
     }
     if (!(incumbent.gap().getAsDouble() <= allowed)) {
       // A gap that is no difference of objectives keeps its digits under a large constant in F.
-      if (!(gap <= allowed && goal.isReachable())) {
+      if (isLinear() || !(gap <= allowed && goal.isReachable())) {
         return false;
       }
       incumbent.replace(at.point(), at.objective());

@@ -21,7 +21,8 @@ public enum Verdict {
   WALL(
       Status.STALLED,
       "f or its gradient is NaN or infinite right beside the best point, in the direction of"
-          + " descent. If that is the edge of its domain, make it a constraint in the penalty."),
+          + " descent. If that is the edge of its domain, make it a constraint in the penalty; if"
+          + " the point is huge, F may have no minimum."),
   PENALTY_REJECTS_PROX(
       Status.NON_FINITE,
       "The penalty is not finite at a point that its own prox returned. A constraint must allow"

@@ -166,6 +166,11 @@ public final class TunedSolve implements Checkpoint {
   }
 
   @Override
+  public double rounding() {
+    return dual.rounding();
+  }
+
+  @Override
   public double mapping() {
     return mapping;
   }
