@@ -22,6 +22,10 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

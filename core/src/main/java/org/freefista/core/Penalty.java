@@ -27,13 +27,18 @@ public interface Penalty {
    * which is finite everywhere.
    */
   interface Conjugate {
-    /**
-     * Returns the largest s in [0, 1] at which h*(s v) is finite. A smaller s keeps the gap a
-     * bound, and lets it close if s tends to 1 as v nears the domain of h*.
-     */
+    /** Returns an s in [0, 1] at which h*(s v) is finite: the largest, or a safe guess at it. */
     double feasibleScale(double[] v);
 
-    /** Returns h*(scale · v), for a scale of at most {@code feasibleScale(v)}. */
+    /**
+     * Returns an s in [0, 1] at which h*(s v) is finite, and which tends to 1 as v nears a
+     * subgradient of h at x. A gap asks this, so override it where x saves a search.
+     */
+    default double feasibleScale(double[] v, double[] x) {
+      return feasibleScale(v);
+    }
+
+    /** Returns h*(scale · v), for a scale no larger than a feasible one. */
     double value(double[] v, double scale);
 
     /**

@@ -30,6 +30,19 @@ record Direction(int index, @Nullable List<double[]> among) {
     return among == null ? v[index] : Kernels.best().dot(among.get(index), v, 0, dimension);
   }
 
+  /** Returns Σ |dⱼ vⱼ|, the size of the terms in {@link #dot}. */
+  double dotOfMagnitudes(double[] v) {
+    if (among == null) {
+      return Math.abs(v[index]);
+    }
+    double[] direction = among.get(index);
+    double sum = 0;
+    for (int j = 0; j < direction.length; j++) {
+      sum += Math.abs(direction[j] * v[j]);
+    }
+    return sum;
+  }
+
   /** Returns how many times x contains this direction, ⟨d, x⟩/⟨d, d⟩. */
   double shareOf(double[] x, int dimension) {
     return among == null ? x[index] : dot(x, dimension) / dot(among.get(index), dimension);

@@ -31,7 +31,7 @@ final class DirectionColumns {
 
   double[] of(Direction direction) {
     double[] column = new double[problem.operator().rows()];
-    if (selected == null) {
+    if (selected == null || direction.among() != null) {
       problem.operator().apply(direction.vector(problem.operator().columns()), column);
       return column;
     }

@@ -1,11 +1,18 @@
 package org.freefista.core.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.freefista.core.Penalty;
 import org.freefista.core.linear.LinearProblem;
 import org.freefista.core.linear.Matrix;
+import org.freefista.core.penalty.Penalties;
 import org.freefista.core.penalty.SeparablePenalty;
+import org.freefista.core.penalty.internal.Blocks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,14 +37,12 @@ final class FreeDirections {
     intercepts = problem.intercepts();
     length = (double) problem.operator().rows() + ridgeRows;
     pass = problem.design() instanceof Matrix a ? (double) a.entries() * problem.outputs() : 0;
-    separable = penalty instanceof SeparablePenalty each ? each : null;
-    Penalty.Conjugate own = penalty.conjugate().orElse(null);
-    List<double[]> named = own == null ? List.of() : own.flatDirections(dimension);
-    flat = separable == null ? named : List.of();
-    mustProject = own == null || !named.isEmpty();
-    if (separable != null && mustProject) {
-      own = closed(separable);
-    }
+    separable = separablePart(penalty);
+    Optional<Penalty.Conjugate> whole = penalty.conjugate();
+    Penalty.Conjugate own =
+        (whole.isPresent() ? whole : closed(penalty, dimension).conjugate()).orElse(null);
+    flat = own == null ? List.of() : own.flatDirections(dimension);
+    mustProject = whole.isEmpty() || !flat.isEmpty();
     conjugate = !mustProject || affords(alwaysFree()) ? own : null;
   }
 
@@ -102,11 +107,31 @@ final class FreeDirections {
     return count;
   }
 
+  /** Returns the penalty of the separable coordinates, and some weight for any others. */
+  private static @Nullable SeparablePenalty separablePart(Penalty penalty) {
+    if (penalty instanceof Blocks blocks) {
+      return separablePart(
+          changed(
+              blocks, (part, size) -> requireNonNullElse(separablePart(part), Penalties.l1(1))));
+    }
+    return penalty instanceof SeparablePenalty each ? each : null;
+  }
+
+  private static Penalty changed(Blocks blocks, BiFunction<Penalty, Integer, Penalty> change) {
+    Penalty[] parts = new Penalty[blocks.sizes().length];
+    Arrays.setAll(parts, k -> change.apply(blocks.parts().get(k), blocks.sizes()[k]));
+    return Penalties.blocks(blocks.sizes(), parts);
+  }
+
   /**
-   * Returns the conjugate with each weightless coordinate that has an infinite bound held at its
-   * other bound, or at zero. That changes no value at a v that points to no infinite bound.
+   * Returns the penalty with each weightless coordinate that has an infinite bound held at its
+   * other bound, or at zero. That changes no value of the conjugate at a v that points to no
+   * infinite bound.
    */
-  private Penalty.@Nullable Conjugate closed(SeparablePenalty penalty) {
+  private static Penalty closed(Penalty whole, int dimension) {
+    if (!(whole instanceof SeparablePenalty penalty)) {
+      return whole instanceof Blocks blocks ? changed(blocks, FreeDirections::closed) : whole;
+    }
     double[] lower = new double[dimension];
     double[] upper = new double[dimension];
     for (int j = 0; j < dimension; j++) {
@@ -117,7 +142,7 @@ final class FreeDirections {
         upper[j] = lower[j];
       }
     }
-    return penalty.within(lower, upper).conjugate().orElse(null);
+    return penalty.within(lower, upper);
   }
 
   private static boolean isWeightless(SeparablePenalty penalty, int j) {

@@ -30,6 +30,10 @@ public final class LinearDual {
 
   private final double[] slopes;
   private final double[] descent;
+
+  /** A point as the penalty sees it, without the intercepts. */
+  private final double[] coefficients;
+
   private double rounding;
 
   public LinearDual(LinearProblem problem) {
@@ -46,6 +50,7 @@ public final class LinearDual {
     conjugate = free.conjugate();
     slopes = new double[problem.operator().rows()];
     descent = new double[problem.operator().columns()];
+    coefficients = new double[descent.length];
   }
 
   /** Returns whether the problem has a duality gap. */
@@ -80,7 +85,7 @@ public final class LinearDual {
   public double leastValue() {
     Arrays.fill(slopes, 0);
     double[] zeros = new double[descent.length];
-    return boundAt(zeros, zeros);
+    return boundAt(zeros, zeros, zeros);
   }
 
   /**
@@ -100,7 +105,7 @@ public final class LinearDual {
         Balance.balance(problem.loss(), u, slopes);
       }
       descend(x, descent);
-      bound = boundAt(x, descent);
+      bound = boundAt(x, x, descent);
     }
     if (thorough || free.mustProject()) {
       // Inside a box the projection is optional, and helps where a bound is far away.
@@ -131,7 +136,7 @@ public final class LinearDual {
       }
       directions = free.leavingBounds(v);
       if (directions.isEmpty()) {
-        return boundAt(ridgePoint, v) - error;
+        return boundAt(x, ridgePoint, v) - error;
       }
     }
     return Double.NEGATIVE_INFINITY;
@@ -149,7 +154,7 @@ public final class LinearDual {
   }
 
   /** Returns the dual's value at the slopes, which it shrinks, and the v of {@link #descend}. */
-  private double boundAt(double[] z, double[] v) {
+  private double boundAt(double[] x, double[] z, double[] v) {
     if (conjugate == null || !Double.isFinite(KERNELS.sumAbs(v))) {
       return Double.NEGATIVE_INFINITY;
     }
@@ -157,7 +162,8 @@ public final class LinearDual {
     for (int j = 0; ridge != null && j < v.length; j++) {
       ridgeConjugate += ridge[j] * z[j] * z[j] / 2;
     }
-    double scale = conjugate.feasibleScale(v);
+    System.arraycopy(x, 0, coefficients, 0, v.length);
+    double scale = conjugate.feasibleScale(v, coefficients);
     for (int i = 0; i < slopes.length; i++) {
       slopes[i] *= scale;
     }

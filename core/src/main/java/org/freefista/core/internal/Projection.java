@@ -122,7 +122,9 @@ final class Projection {
     for (int k = 0; k < directions.size(); k++) {
       Direction direction = directions.get(k);
       double residual = direction.dot(v, dimension);
-      error += error(residual, columnNorms.get(k) * size, direction.shareOf(x, dimension));
+      // Where A maps a direction to zero, as differences do constants, only ⟨d, v⟩ itself rounds.
+      double terms = columnNorms.get(k) * size + direction.dotOfMagnitudes(v);
+      error += error(residual, terms, direction.shareOf(x, dimension));
       if (direction.among() == null) {
         v[direction.index()] = 0;
       }

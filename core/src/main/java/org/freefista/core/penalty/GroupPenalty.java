@@ -1,6 +1,7 @@
 package org.freefista.core.penalty;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.freefista.core.InvalidInputException;
@@ -102,8 +103,27 @@ final class GroupPenalty implements Penalty, Penalty.Conjugate, GroupNorms {
 
   @Override
   public Optional<Conjugate> conjugate() {
-    boolean grows = l1 > 0 || Arrays.stream(weights).allMatch(weight -> weight > 0);
-    return grows ? Optional.of(this) : Optional.empty();
+    return Optional.of(this);
+  }
+
+  @Override
+  public List<double[]> flatDirections(int length) {
+    int[] free =
+        IntStream.range(0, groups.length)
+            .filter(g -> !isPenalised(g))
+            .flatMap(g -> Arrays.stream(groups[g]))
+            .toArray();
+    return new OnDemand(
+        free.length,
+        index -> {
+          double[] axis = new double[dimension];
+          axis[free[index]] = 1;
+          return axis;
+        });
+  }
+
+  private boolean isPenalised(int group) {
+    return l1 > 0 || weights[group] > 0;
   }
 
   @Override
@@ -111,7 +131,7 @@ final class GroupPenalty implements Penalty, Penalty.Conjugate, GroupNorms {
     Require.length(dimension, v.length);
     double scale = 1;
     for (int g = 0; g < groups.length; g++) {
-      if (l1 > 0 || weights[g] > 0) {
+      if (isPenalised(g)) {
         scale = feasibleScale(v, g, scale);
       }
     }

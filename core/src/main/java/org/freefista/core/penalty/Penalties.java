@@ -1,5 +1,6 @@
 package org.freefista.core.penalty;
 
+import java.util.List;
 import org.freefista.core.Penalty;
 
 /** The common penalties. All are immutable and thread-safe, and copy the arrays they are given. */
@@ -68,6 +69,39 @@ public final class Penalties {
     return new GroupPenalty(l1, weights, groupOf);
   }
 
+  /**
+   * Returns the norm of SLOPE, Σ weightsₖ |x|₍ₖ₎, where |x|₍₁₎ is the largest magnitude in x.
+   *
+   * @param weights one for each coordinate, none larger than the one before
+   */
+  public static Penalty slope(double[] weights) {
+    return SortedL1.of(weights);
+  }
+
+  /** Returns weight times the sum of the singular values of x, a matrix stored row by row. */
+  public static Penalty nuclearNorm(double weight, int rows, int columns) {
+    Require.grid(rows, columns);
+    return Require.weight("weight of the nuclear norm", weight) == 0
+        ? none()
+        : new NuclearNorm(weight, rows, columns);
+  }
+
+  /** Returns weight · Σ |xⱼ₊₁ − xⱼ|. Its prox is exact, and takes linear time. */
+  public static Penalty totalVariation(double weight, int length) {
+    return totalVariation(weight, 1, length);
+  }
+
+  /**
+   * Returns weight · Σ |difference| over the horizontal and vertical neighbours in x, a picture
+   * stored row by row. Its prox is an inner solve, which stops on its own duality gap.
+   */
+  public static Penalty totalVariation(double weight, int rows, int columns) {
+    Require.grid(rows, columns);
+    return Require.weight("weight of total variation", weight) == 0
+        ? none()
+        : new TotalVariation(weight, rows, columns);
+  }
+
   /** Returns the constraint x ≥ 0 with Σ x = total. */
   public static Penalty simplex(double total) {
     return new SimplexPenalty(total);
@@ -81,5 +115,15 @@ public final class Penalties {
   /** Returns the constraint ‖x‖₂ ≤ radius. */
   public static Penalty l2Ball(double radius) {
     return new L2Ball(radius);
+  }
+
+  /**
+   * Returns the sum of one penalty for each of the consecutive blocks of x. If all are separable,
+   * so is the result.
+   *
+   * @param sizes the number of coordinates in each block
+   */
+  public static Penalty blocks(int[] sizes, Penalty... penalties) {
+    return BlockPenalty.of(sizes, List.of(penalties));
   }
 }

@@ -1,6 +1,8 @@
 package org.freefista.core.penalty;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A parameter that is one number for all coordinates, or one number for each. */
@@ -11,6 +13,15 @@ record PerCoordinate(double shared, double @Nullable [] each) {
 
   static PerCoordinate of(double[] values) {
     return new PerCoordinate(Double.NaN, values.clone());
+  }
+
+  /** Returns the parameters of consecutive blocks as one. */
+  static PerCoordinate joined(int[] sizes, IntFunction<PerCoordinate> ofBlock) {
+    return of(
+        IntStream.range(0, sizes.length)
+            .mapToObj(k -> IntStream.range(0, sizes[k]).mapToDouble(ofBlock.apply(k)::at))
+            .flatMapToDouble(block -> block)
+            .toArray());
   }
 
   double at(int j) {

@@ -14,6 +14,13 @@ final class Require {
     return value;
   }
 
+  static void grid(int rows, int columns) {
+    if (rows < 1 || columns < 1 || (long) rows * columns > Integer.MAX_VALUE / 2) {
+      throw new InvalidInputException(
+          "A penalty cannot have " + rows + " rows and " + columns + " columns.");
+    }
+  }
+
   static void length(int expected, int actual) {
     if (expected != actual) {
       throw new InvalidInputException(

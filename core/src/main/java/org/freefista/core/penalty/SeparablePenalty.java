@@ -1,5 +1,6 @@
 package org.freefista.core.penalty;
 
+import java.util.List;
 import java.util.Optional;
 import org.freefista.core.InvalidInputException;
 import org.freefista.core.Penalty;
@@ -52,6 +53,15 @@ public final class SeparablePenalty implements Penalty {
       grows &= l1(j) > 0 || l2(j) > 0 || Double.isFinite(width);
     }
     coercive = grows;
+  }
+
+  /** Returns the penalties of consecutive blocks as one. */
+  static SeparablePenalty joined(int[] sizes, List<SeparablePenalty> parts) {
+    return new SeparablePenalty(
+        PerCoordinate.joined(sizes, k -> parts.get(k).l1),
+        PerCoordinate.joined(sizes, k -> parts.get(k).l2),
+        PerCoordinate.joined(sizes, k -> parts.get(k).lower),
+        PerCoordinate.joined(sizes, k -> parts.get(k).upper));
   }
 
   /** Returns this penalty with (weight/2) ‖x‖² added. */
@@ -151,9 +161,8 @@ public final class SeparablePenalty implements Penalty {
   }
 
   private void requireFit(double[] x) {
-    if (length >= 0 && length != x.length) {
-      throw new InvalidInputException(
-          "The penalty has " + length + " coordinates, but the problem has " + x.length + ".");
+    if (length >= 0) {
+      Require.length(length, x.length);
     }
   }
 
