@@ -72,7 +72,10 @@ final class Descent {
         return false;
       }
     }
-    return isStill(point, subject.prox(along(point, -step, subject.gradient(point)), step));
+    double[] gradient = subject.gradient(point);
+    // A constant f gives no scale for the step, and lets it be as long as one likes.
+    double trial = Vectors.norm(gradient) == 0 ? 1e60 * step : step;
+    return isStill(point, subject.prox(along(point, -trial, gradient), trial));
   }
 
   /** Finds the order of magnitude of 1/L. Where the prox pins the start, f alone must tell. */

@@ -8,6 +8,10 @@ import static org.freefista.core.check.Vectors.dot;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.freefista.core.linear.LinearProblem;
 import org.freefista.core.linear.Loss;
 
@@ -16,11 +20,15 @@ import org.freefista.core.linear.Loss;
  * slope and divergence are tested as the problem's gradient and D.
  */
 final class LossChecks {
+  private static final int SINGLES = 24;
+
   private final Loss loss;
   private final Survey survey;
   private final LinearProblem problem;
+  private final SplittableRandom random;
 
-  LossChecks(LinearProblem problem, Survey survey) {
+  LossChecks(LinearProblem problem, Survey survey, SplittableRandom random) {
+    this.random = random;
     this.loss = problem.loss();
     this.problem = problem;
     this.survey = survey;
@@ -38,39 +46,58 @@ final class LossChecks {
     ArrayRules.function(name, u, other, in -> loss.divergence(in, new double[u.length]));
   }
 
-  /** No one difference suits every scale, so a term passes if it fits at any of three. */
   void curvature() {
-    double bound = loss.curvatureBound().orElse(Double.POSITIVE_INFINITY);
     double spread = largest(Vectors.minus(predict(survey.last()), predict(survey.first())));
     for (Sample sample : survey.samples()) {
-      double[] u = predict(sample);
-      double[] curvature = new double[u.length];
-      loss.curvature(u.clone(), curvature);
-      List<Quotients> quotients =
-          List.of(
-              quotients(u, 1e-5, 0),
-              quotients(u, 0, 1e-5 * spread),
-              quotients(u, 0, 1e-8 * spread));
-      double floor = 1e-9 * largest(curvature);
-      for (int i = 0; i < u.length; i++) {
-        int term = i;
-        double claimed = curvature[i];
-        require(
-            claimed >= 0 && claimed <= bound * (1 + 1e-12),
-            "The curvature of term %d is %s, outside the range from 0 to its bound %s.",
-            i,
-            claimed,
-            bound);
-        require(
-            quotients.stream().anyMatch(each -> each.fits(term, claimed, floor))
-                || quotients.stream().noneMatch(each -> each.exists(term)),
-            "The curvature of term %d at %.9g is %.9g, but its slope changes at the rate %.9g.",
-            i,
-            u[i],
-            claimed,
-            quotients.get(1).right[i]);
-      }
+      curvature(predict(sample), spread);
     }
+  }
+
+  /**
+   * Moving all predictions at once tests every term that stands alone. Of those that then fail, as
+   * the outputs of one row do, some are moved singly.
+   */
+  private void curvature(double[] u, double spread) {
+    double[] diagonal = hessianDiagonal(u);
+    double floor = 1e-9 * largest(diagonal);
+    List<Quotients> together = quotients(u, spread, i -> true);
+    int[] doubtful =
+        IntStream.range(0, u.length).filter(i -> !fits(together, i, diagonal[i], floor)).toArray();
+    for (int k : Vectors.someIndices(doubtful.length, SINGLES, random)) {
+      int term = doubtful[k];
+      List<Quotients> alone = quotients(u, spread, i -> i == term);
+      require(
+          fits(alone, term, diagonal[term], floor),
+          "The curvature of term %d at %.9g is %.9g, but its slope changes at the rate %.9g.",
+          term,
+          u[term],
+          diagonal[term],
+          alone.get(1).right[term]);
+    }
+  }
+
+  private double[] hessianDiagonal(double[] u) {
+    double bound = loss.curvatureBound().orElse(Double.POSITIVE_INFINITY);
+    double[] diagonal = new double[u.length];
+    double[] coupling = new double[u.length];
+    loss.curvature(u.clone(), diagonal);
+    loss.coupling(u.clone(), coupling);
+    for (int i = 0; i < u.length; i++) {
+      double rounding = 4 * EPSILON * coupling[i] * coupling[i];
+      diagonal[i] -= coupling[i] * coupling[i];
+      require(
+          diagonal[i] >= -rounding && diagonal[i] <= bound * (1 + 1e-12),
+          "The curvature of term %d is %s, outside the range from 0 to its bound %s.",
+          i,
+          diagonal[i],
+          bound);
+    }
+    return diagonal;
+  }
+
+  private static boolean fits(List<Quotients> quotients, int term, double claimed, double floor) {
+    return quotients.stream().anyMatch(each -> each.fits(term, claimed, floor))
+        || quotients.stream().noneMatch(each -> each.exists(term));
   }
 
   /** Tests ℓ(u) + ℓ*(θ) ≥ ⟨θ, u⟩, which is an equality where θ is the slope at u. */
@@ -111,8 +138,16 @@ final class LossChecks {
     }
   }
 
-  private Quotients quotients(double[] u, double relative, double absolute) {
-    double[] width = Arrays.stream(u).map(entry -> relative * Math.abs(entry) + absolute).toArray();
+  /** No one difference suits every scale, so a term passes if it fits at any of three. */
+  private List<Quotients> quotients(double[] u, double spread, IntPredicate moves) {
+    return List.of(
+        quotients(u, i -> moves.test(i) ? 1e-5 * Math.abs(u[i]) : 0),
+        quotients(u, i -> moves.test(i) ? 1e-5 * spread : 0),
+        quotients(u, i -> moves.test(i) ? 1e-8 * spread : 0));
+  }
+
+  private Quotients quotients(double[] u, IntToDoubleFunction widths) {
+    double[] width = IntStream.range(0, u.length).mapToDouble(widths).toArray();
     double[] here = slope(u);
     double[] left = slope(along(u, -1, width));
     double[] right = slope(along(u, 1, width));
@@ -135,10 +170,11 @@ final class LossChecks {
 
   private double[] predict(Sample sample) {
     double[] x = sample.x();
-    double intercept = problem.hasIntercept() ? x[x.length - 1] : 0;
-    return Arrays.stream(OperatorChecks.apply(problem.operator(), x))
-        .map(entry -> entry + intercept)
-        .toArray();
+    double[] u = OperatorChecks.apply(problem.operator(), x);
+    for (int i = 0; i < u.length && problem.hasIntercept(); i++) {
+      u[i] += x[problem.operator().columns() + i / problem.design().rows()];
+    }
+    return u;
   }
 
   private static double largest(double[] values) {

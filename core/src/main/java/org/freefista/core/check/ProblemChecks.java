@@ -29,7 +29,7 @@ final class ProblemChecks {
     if (problem instanceof LinearProblem composed) {
       run(new OperatorChecks(composed.operator(), random), list);
       for (Survey survey : surveyed) {
-        run(new LossChecks(composed, survey), list);
+        run(new LossChecks(composed, survey, random), list);
       }
     }
   }

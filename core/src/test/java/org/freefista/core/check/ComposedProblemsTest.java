@@ -116,6 +116,19 @@ class ComposedProblemsTest extends ProblemContract {
   }
 
   @Test
+  void aCouplingThatIsNotThere() {
+    Loss loss =
+        new Exponential() {
+          @Override
+          public boolean coupling(double[] u, double[] out) {
+            Arrays.setAll(out, i -> 0.1 * Math.exp(u[i] / 2));
+            return true;
+          }
+        };
+    assertCaught("curvature", problem(loss, new Wrapped()));
+  }
+
+  @Test
   void aCurvatureAboveItsBound() {
     Loss loss =
         new Exponential() {
