@@ -4,22 +4,19 @@ import java.util.OptionalDouble;
 import org.freefista.core.InvalidInputException;
 import org.freefista.core.kernel.Kernels;
 
-/** Σ of r²/2 for residuals r within the width, continued linearly; squared if that is infinite. */
+/** The weighted sum of r²/2 for residuals r within the width, continued linearly. */
 final class HuberLoss implements Loss {
   private final double[] targets;
   private final double width;
+  private final double[] weights;
 
-  HuberLoss(double[] targets, double width) {
+  HuberLoss(double[] targets, double width, double[] weights) {
     if (!(width > 0)) {
       throw new InvalidInputException(
           "The width of a Huber loss must be above 0, not " + width + ".");
     }
-    for (int i = 0; i < targets.length; i++) {
-      if (!Double.isFinite(targets[i])) {
-        throw new InvalidInputException("Target " + i + " is " + targets[i] + ".");
-      }
-    }
-    this.targets = targets.clone();
+    this.targets = RowValues.finite("Target", targets);
+    this.weights = RowValues.nonNegative("Weight", weights, targets.length);
     this.width = width;
   }
 
@@ -34,7 +31,7 @@ final class HuberLoss implements Loss {
     for (int i = 0; i < u.length; i++) {
       double residual = u[i] - targets[i];
       double slope = clip(residual);
-      sum += slope * (residual - slope / 2);
+      sum += weights[i] * slope * (residual - slope / 2);
     }
     return sum;
   }
@@ -42,22 +39,19 @@ final class HuberLoss implements Loss {
   @Override
   public void slope(double[] u, double[] out) {
     for (int i = 0; i < u.length; i++) {
-      out[i] = clip(u[i] - targets[i]);
+      out[i] = weights[i] * clip(u[i] - targets[i]);
     }
   }
 
   @Override
   public void curvature(double[] u, double[] out) {
     for (int i = 0; i < u.length; i++) {
-      out[i] = Math.abs(u[i] - targets[i]) <= width ? 1 : 0;
+      out[i] = Math.abs(u[i] - targets[i]) <= width ? weights[i] : 0;
     }
   }
 
   @Override
   public double divergence(double[] u, double[] change) {
-    if (Double.isInfinite(width)) {
-      return Kernels.best().dot(change, change) / 2;
-    }
     double sum = 0;
     for (int i = 0; i < u.length; i++) {
       // With s the change of slope: s²/2, plus s times the way travelled past the quadratic zone.
@@ -65,14 +59,24 @@ final class HuberLoss implements Loss {
       double after = before + change[i];
       boolean inside = Math.abs(before) <= width && Math.abs(after) <= width;
       double turn = inside ? change[i] : clip(after) - clip(before);
-      sum += turn * (turn / 2 + (after - clip(after)));
+      sum += weights[i] * turn * (turn / 2 + (after - clip(after)));
     }
     return sum;
   }
 
   @Override
   public double conjugate(double[] slopes) {
-    return Kernels.best().dot(slopes, slopes) / 2 + Kernels.best().dot(slopes, targets);
+    double sum = 0;
+    for (int i = 0; i < slopes.length; i++) {
+      if (slopes[i] != 0) {
+        double residual = slopes[i] / weights[i];
+        if (Math.abs(residual) > width * (1 + RowValues.ROUNDING)) {
+          return Double.POSITIVE_INFINITY;
+        }
+        sum += slopes[i] * (targets[i] + residual / 2);
+      }
+    }
+    return sum;
   }
 
   @Override
@@ -82,7 +86,7 @@ final class HuberLoss implements Loss {
 
   @Override
   public OptionalDouble curvatureBound() {
-    return OptionalDouble.of(1);
+    return OptionalDouble.of(Kernels.best().maxAbs(weights));
   }
 
   private double clip(double residual) {

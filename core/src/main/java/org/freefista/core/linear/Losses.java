@@ -1,12 +1,14 @@
 package org.freefista.core.linear;
 
+import java.util.Arrays;
+
 /** The common losses. All are immutable and thread-safe, and copy the arrays they are given. */
 public final class Losses {
   private Losses() {}
 
   /** Returns ½ ‖u − targets‖². */
   public static Loss squared(double[] targets) {
-    return new HuberLoss(targets, Double.POSITIVE_INFINITY);
+    return squared(targets, ones(targets.length));
   }
 
   /** Returns Σ weightsᵢ (uᵢ − targetsᵢ)²/2. */
@@ -38,6 +40,17 @@ public final class Losses {
 
   /** Returns the sum of r²/2 over residuals r = u − target, continued linearly past ±width. */
   public static Loss huber(double[] targets, double width) {
-    return new HuberLoss(targets, width);
+    return huber(targets, width, ones(targets.length));
+  }
+
+  /** Returns the Huber loss with each row's term multiplied by its weight. */
+  public static Loss huber(double[] targets, double width, double[] weights) {
+    return new HuberLoss(targets, width, weights);
+  }
+
+  private static double[] ones(int length) {
+    double[] ones = new double[length];
+    Arrays.fill(ones, 1);
+    return ones;
   }
 }
