@@ -21,6 +21,9 @@ public interface Backtracker {
   /** Returns the step to try after a rejection: positive, and no larger than the rejected one. */
   double nextTrial(double rejectedStep);
 
+  /** Sees each accepted iteration, before the next {@link #firstTrial}. */
+  default void after(Iteration iteration) {}
+
   /** Returns whether a first trial may exceed the last accepted step. */
   boolean grows();
 

@@ -11,7 +11,14 @@ import org.freefista.core.spi.Provider;
 /** The built-in methods, given L and μ where they need them. */
 final class Methods {
   private static final List<String> CONSTANT_STEP =
-      List.of("forward-backward", "fista", "fista-restart", "fista-fixed-restart", "v-fista");
+      List.of(
+          "forward-backward",
+          "fista",
+          "fista-restart",
+          "fista-fixed-restart",
+          "v-fista",
+          "pogm",
+          "fista-greedy");
 
   private Methods() {}
 

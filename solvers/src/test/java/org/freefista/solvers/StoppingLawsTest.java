@@ -38,12 +38,18 @@ class StoppingLawsTest {
   @Provide
   Arbitrary<String> searching() {
     return Arbitraries.of(
-        "auto", "free-fista", "fista-adabt", "fista-function-restart", "fista-gradient-restart");
+        "auto",
+        "free-fista",
+        "fista-adabt",
+        "fista-function-restart",
+        "fista-gradient-restart",
+        "fista-monotone");
   }
 
   @Provide
   Arbitrary<String> withBounds() {
-    return Arbitraries.of("auto", "free-fista", "fista", "fista-restart", "forward-backward");
+    return Arbitraries.of(
+        "auto", "free-fista", "fista", "fista-restart", "forward-backward", "pogm", "fista-greedy");
   }
 
   private static Result solved(

@@ -70,6 +70,8 @@ final class BacktrackerChecks {
       }
       require(
           step * LIPSCHITZ < 2, "It accepts the step %.3g/L, which diverges.", step * LIPSCHITZ);
+      backtracker.after(
+          new MadeUpIteration(k + 1L, k + 1L, 1 / step, 0.9 * divergence, divergence));
       return step;
     }
 

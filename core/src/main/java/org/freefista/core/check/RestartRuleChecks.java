@@ -6,7 +6,6 @@ import static org.freefista.core.check.Checklist.require;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import org.freefista.core.Iteration;
 import org.freefista.core.RestartRule;
 import org.freefista.core.RestartRule.Decision;
 
@@ -60,10 +59,6 @@ final class RestartRuleChecks {
     throw failed("allowsStop was false for %d iterations on end.", LONG_RUN);
   }
 
-  private record Step(
-      long index, long sinceRestart, double lipschitz, int trials, double objective, double uphill)
-      implements Iteration {}
-
   private static final class Run {
     private final RestartRule rule;
     private final IntToDoubleFunction history;
@@ -72,15 +67,20 @@ final class RestartRuleChecks {
     Run(RestartRule rule, IntToDoubleFunction history) {
       this.rule = rule;
       this.history = history;
-      rule.start(new Step(0, 0, 1, 0, history.applyAsDouble(0), 0));
+      rule.start(new MadeUpIteration(0, 0, 1, history.applyAsDouble(0), history.applyAsDouble(0)));
     }
 
     Decision iterate(int k) {
       double objective = history.applyAsDouble(k + 1);
-      double rise = objective - history.applyAsDouble(k);
       sinceRestart++;
       Decision decision =
-          rule.after(new Step(k + 1L, sinceRestart, StrategyChecks.LIPSCHITZ, 1, objective, rise));
+          rule.after(
+              new MadeUpIteration(
+                  k + 1L,
+                  sinceRestart,
+                  StrategyChecks.LIPSCHITZ,
+                  objective,
+                  history.applyAsDouble(k)));
       require(decision != null, "The decision after iteration %d is null.", k + 1);
       sinceRestart = decision == Decision.CONTINUE ? sinceRestart : 0;
       return decision;

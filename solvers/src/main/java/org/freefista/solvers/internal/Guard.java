@@ -1,5 +1,6 @@
 package org.freefista.solvers.internal;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.freefista.core.Backtracker;
@@ -17,6 +18,7 @@ import org.freefista.core.spi.RestartRuleProvider;
 import org.freefista.core.spi.StepRuleProvider;
 import org.freefista.core.spi.StrategyContext;
 import org.freefista.solvers.internal.loop.ProblemFailure;
+import org.freefista.solvers.internal.strategy.Preset;
 import org.jspecify.annotations.Nullable;
 
 /** Stands between the loop and a strategy, so that a fault in the strategy bears its name. */
@@ -33,15 +35,18 @@ abstract class Guard {
     return kind + " '" + provider.name() + "' (" + Catalog.origin(provider) + ")";
   }
 
+  /** Returns whether a provider is a stranger's. Our own strategies need no guard. */
+  static boolean isNeeded(Provider provider) {
+    return !Preset.class.getPackageName().equals(provider.getClass().getPackageName());
+  }
+
   /** Calls the strategy. What the problem throws meanwhile is not the strategy's fault. */
   final <T> T call(Supplier<@Nullable T> method) {
     T answer;
     try (PluginContext context = PluginContext.of(provider)) {
       answer = method.get();
-    } catch (ProblemFailure failure) {
-      throw failure.original();
-    } catch (InvalidInputException refusal) {
-      throw refusal;
+    } catch (ProblemFailure | InvalidInputException passing) {
+      throw passing;
     } catch (RuntimeException | LinkageError thrown) {
       throw fault("threw " + thrown, thrown);
     }
@@ -98,6 +103,16 @@ abstract class Guard {
     @Override
     public boolean allowsGrowingStep() {
       return call(rule::allowsGrowingStep);
+    }
+
+    @Override
+    public boolean declines(Iteration iteration) {
+      return call(() -> rule.declines(iteration));
+    }
+
+    @Override
+    public Optional<Overshoot> overshoot() {
+      return call(rule::overshoot);
     }
   }
 
@@ -162,6 +177,11 @@ abstract class Guard {
           next >= 0 && next <= rejectedStep,
           "the step after a rejection, which must not grow",
           next);
+    }
+
+    @Override
+    public void after(Iteration iteration) {
+      run(() -> backtracker.after(iteration));
     }
 
     @Override

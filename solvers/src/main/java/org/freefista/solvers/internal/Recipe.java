@@ -80,9 +80,24 @@ public final class Recipe {
 
   /** Makes fresh strategies, and refuses a combination that has no guarantee. */
   Strategies strategies(Constants constants) {
-    Backtracker backtracker = new Guard.OfBacktracker(parts.backtracker, options, constants);
+    Backtracker backtracker =
+        Guard.isNeeded(parts.backtracker)
+            ? new Guard.OfBacktracker(parts.backtracker, options, constants)
+            : parts.backtracker.create(options, constants);
     constants.setShrinkFactor(backtracker.shrinkFactor());
-    StepRule stepRule = new Guard.OfStepRule(parts.stepRule, options, constants);
+    StepRule stepRule =
+        Guard.isNeeded(parts.stepRule)
+            ? new Guard.OfStepRule(parts.stepRule, options, constants)
+            : parts.stepRule.create(options, constants);
+    if (stepRule.overshoot().isPresent()
+        && (backtracker.grows() || backtracker.shrinkFactor() < 1)) {
+      throw new InvalidInputException(
+          "The step rule '"
+              + parts.stepRule.name()
+              + "' needs a step that is known beforehand, and the backtracker '"
+              + parts.backtracker.name()
+              + "' searches for one. Use --backtracker constant.");
+    }
     if (backtracker.grows() && !stepRule.allowsGrowingStep()) {
       throw new InvalidInputException(
           "The backtracker '"
@@ -93,7 +108,11 @@ public final class Recipe {
               + " nesterov-ratio, or --backtracker armijo.");
     }
     return new Strategies(
-        stepRule, new Guard.OfRestartRule(parts.restartRule, options, constants), backtracker);
+        stepRule,
+        Guard.isNeeded(parts.restartRule)
+            ? new Guard.OfRestartRule(parts.restartRule, options, constants)
+            : parts.restartRule.create(options, constants),
+        backtracker);
   }
 
   String describeBacktracker() {

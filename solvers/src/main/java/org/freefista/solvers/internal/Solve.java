@@ -11,6 +11,7 @@ import org.freefista.core.Status;
 import org.freefista.core.Work;
 import org.freefista.core.linear.LinearProblem;
 import org.freefista.solvers.internal.loop.Incumbent;
+import org.freefista.solvers.internal.loop.ProblemFailure;
 import org.freefista.solvers.internal.loop.Run;
 import org.freefista.solvers.internal.loop.Strategies;
 import org.freefista.solvers.internal.stop.Stopping;
@@ -49,7 +50,12 @@ public final class Solve {
               + problem.dimension()
               + ".");
     }
-    Status status = minimise(start);
+    Status status;
+    try {
+      status = minimise(start);
+    } catch (ProblemFailure failure) {
+      throw failure.original();
+    }
     Incumbent best = run.incumbent();
     Map<String, Object> recorded = recipe.settings();
     recorded.put("stop", stopping.name());

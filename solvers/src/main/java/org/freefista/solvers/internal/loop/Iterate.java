@@ -1,9 +1,13 @@
 package org.freefista.solvers.internal.loop;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.freefista.core.Backtracker;
+import org.freefista.core.Iteration.Secant;
 import org.freefista.core.Problem;
+import org.freefista.core.StepRule.Overshoot;
 import org.freefista.core.kernel.Kernels;
+import org.jspecify.annotations.Nullable;
 
 /** The vectors of a run, and the trial x⁺ = T_τ(y) that is made from them. */
 public final class Iterate implements Backtracker.Trial {
@@ -16,9 +20,18 @@ public final class Iterate implements Backtracker.Trial {
   private Point previous;
   private Point candidate;
 
-  /** The origin of the latest trial: the extrapolated point, or x itself with no momentum. */
+  /** Where the latest trial took the gradient: the extrapolated point, or x itself. */
   private Point y;
 
+  /** The origin of the latest trial if it overshot, and so did not start where the gradient is. */
+  private double[] origin = new double[0];
+
+  private double stretch = Double.NaN;
+
+  /** Whether the latest accepted trial was declined, so that x and its predecessor are swapped. */
+  private boolean stayed;
+
+  private boolean hasGradient;
   private double step;
   private double squaredDistance;
   private double divergence;
@@ -54,21 +67,25 @@ public final class Iterate implements Backtracker.Trial {
   }
 
   /** Computes y = x + β (x − x_prev) and x⁺ = prox(y − τ ∇f(y)); returns whether all is finite. */
-  boolean propose(double momentum, double trialStep) {
-    boolean hasGradient = momentum == 0 && y == x;
-    y = momentum == 0 ? x : extrapolated;
-    if (momentum != 0) {
+  boolean propose(double momentum, @Nullable Overshoot overshoot, double trialStep) {
+    Point at = momentum == 0 || overshoot != null ? x : extrapolated;
+    hasGradient &= at == x && y == x;
+    y = at;
+    if (y == extrapolated) {
       extrapolated.extrapolate(x, momentum, previous);
     }
     step = trialStep;
-    OptionalDouble taken = evaluator.trial(y, step, candidate);
+    stretch = overshoot == null ? Double.NaN : overshoot.stretch();
+    OptionalDouble taken =
+        overshoot == null ? evaluator.trial(y, step, candidate) : OptionalDouble.empty();
     hasDivergence = taken.isPresent();
     divergence = taken.orElse(Double.NaN);
-    if (taken.isEmpty() && !forwardBackward(hasGradient)) {
-      return false;
-    }
+    boolean finite =
+        overshoot == null
+            ? taken.isPresent() || forwardBackward(y.values, step)
+            : forwardBackward(recoiled(momentum, overshoot.recoil()), stretch * step);
     candidate.forgetValues();
-    squaredDistance = kernels.squaredDistance(candidate.values, y.values);
+    squaredDistance = finite ? kernels.squaredDistance(candidate.values, y.values) : Double.NaN;
     if (!Double.isFinite(squaredDistance)) {
       return false;
     }
@@ -76,15 +93,33 @@ public final class Iterate implements Backtracker.Trial {
     return true;
   }
 
-  private boolean forwardBackward(boolean hasGradient) {
-    if (!hasGradient) {
-      evaluator.gradient(y, gradient);
+  /** Returns the next origin, x + β (x − x_prev) + recoil · (origin − x). */
+  private double[] recoiled(double momentum, double recoil) {
+    if (origin.length == 0) {
+      origin = x.values.clone();
     }
-    if (!kernels.descend(y.values, step, gradient, moved)) {
+    kernels.addScaled(origin, -1, x.values, moved);
+    kernels.extrapolate(x.values, momentum, previous.values, origin);
+    if (recoil != 0) {
+      kernels.addScaled(origin, recoil, moved, origin);
+    }
+    return origin;
+  }
+
+  private boolean forwardBackward(double[] from, double length) {
+    if (!kernels.descend(from, length, gradientAtY(), moved)) {
       return false;
     }
-    evaluator.prox(moved, step, candidate.values);
+    evaluator.prox(moved, length, candidate.values);
     return true;
+  }
+
+  private double[] gradientAtY() {
+    if (!hasGradient) {
+      evaluator.gradient(y, gradient);
+      hasGradient = true;
+    }
+    return gradient;
   }
 
   /** Returns false if D is known, and is not finite. */
@@ -98,6 +133,15 @@ public final class Iterate implements Backtracker.Trial {
     previous = x;
     x = candidate;
     candidate = spare;
+    stayed = false;
+  }
+
+  /** Takes the accepted trial back. It stays as x_prev, for the momentum. */
+  void stay() {
+    Point declined = x;
+    x = previous;
+    previous = declined;
+    stayed = true;
   }
 
   @Override
@@ -129,10 +173,18 @@ public final class Iterate implements Backtracker.Trial {
   }
 
   public double objective() {
-    if (Double.isNaN(x.objective)) {
-      x.objective = evaluator.objective(x);
+    return objective(x);
+  }
+
+  double previousObjective() {
+    return objective(stayed ? x : previous);
+  }
+
+  private double objective(Point point) {
+    if (Double.isNaN(point.objective)) {
+      point.objective = evaluator.objective(point);
     }
-    return x.objective;
+    return point.objective;
   }
 
   /** Returns a new array with ∇f(x). */
@@ -148,12 +200,30 @@ public final class Iterate implements Backtracker.Trial {
   }
 
   double uphill() {
-    return kernels.dotOfDifferences(y.values, x.values, x.values, previous.values);
+    double[] end = stayed ? previous.values : x.values;
+    double[] from = Double.isNaN(stretch) ? y.values : origin;
+    return kernels.dotOfDifferences(from, end, end, stayed ? x.values : previous.values);
   }
 
-  /** Returns ‖y − T_τ(y)‖/τ for the accepted trial, as computed. */
+  double moveLength() {
+    return Math.sqrt(kernels.squaredDistance(x.values, previous.values));
+  }
+
+  Optional<Secant> secant(SecantMemory memory) {
+    return memory.to(y.values, gradientAtY());
+  }
+
+  /**
+   * Returns ‖y − T_τ(y)‖/τ for the accepted trial, as computed. After an overshoot it is a bound on
+   * the shortest subgradient: ‖∇f(x) + s‖ for an s of h at x⁺, plus L ‖x⁺ − x‖.
+   */
   public double gradientMapping() {
-    return Math.sqrt(squaredDistance) / step;
+    double rest =
+        Double.isNaN(stretch)
+            ? 0
+            : Math.sqrt(kernels.squaredDistance(origin, stayed ? previous.values : x.values))
+                / stretch;
+    return (Math.sqrt(squaredDistance) + rest) / step;
   }
 
   /** Returns how much of the gradient mapping rounding can hide: a step too short to change y. */

@@ -1,18 +1,18 @@
 package org.freefista.solvers.internal.loop;
 
 import org.freefista.core.Backtracker;
-import org.freefista.core.Iteration;
 import org.freefista.core.RestartRule;
 import org.freefista.core.RestartRule.Decision;
 import org.freefista.core.Status;
 import org.freefista.core.StepRule;
+import org.freefista.core.StepRule.Overshoot;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The iteration that every method runs. {@link #advance} is the body of the paper's Algorithm 1
  * and, with no momentum and no growth, its Algorithm 2; {@link #run} is the frame of Algorithm 3.
  */
-public final class Loop implements Iteration {
+public final class Loop {
   /** These two bound the trials of one iteration. */
   private static final int MAX_TRIALS = 100_000;
 
@@ -26,11 +26,7 @@ public final class Loop implements Iteration {
   private final RestartRule restartRule;
   private final Backtracker backtracker;
   private final Run run;
-
-  private double step;
-  private long index;
-  private long sinceRestart;
-  private int trials;
+  private final Accepted last;
 
   /** Decides, after each iteration, whether the loop ends. */
   @FunctionalInterface
@@ -45,12 +41,13 @@ public final class Loop implements Iteration {
     stepRule = strategies.stepRule();
     restartRule = strategies.restartRule();
     backtracker = strategies.backtracker();
-    step = backtracker.initialStep();
+    last = new Accepted(iterate);
+    last.step = backtracker.initialStep();
   }
 
   /** Iterates until the goal, a budget or a failure ends it. */
   public Status run(Goal goal) {
-    restartRule.start(this);
+    restartRule.start(last);
     Status end = run.interruption();
     while (end == null) {
       end = iterate();
@@ -65,16 +62,20 @@ public final class Loop implements Iteration {
   }
 
   private @Nullable Status iterate() {
-    Status failure = advance(backtracker.firstTrial(step), true);
+    Status failure = advance(backtracker.firstTrial(last.step), true);
     if (failure != null) {
       return failure;
     }
-    index++;
-    sinceRestart++;
-    Decision decision = restartRule.after(this);
-    run.iterated(lipschitz(), trials, decision != Decision.CONTINUE, restartRule);
+    last.index++;
+    last.sinceRestart++;
+    if (stepRule.declines(last)) {
+      iterate.stay();
+    }
+    backtracker.after(last);
+    Decision decision = restartRule.after(last);
+    run.iterated(last.lipschitz(), last.trials, decision != Decision.CONTINUE, restartRule);
     if (decision == Decision.RESTART_WITH_PLAIN_STEP) {
-      failure = advance(step, false);
+      failure = advance(last.step, false);
     }
     if (decision != Decision.CONTINUE) {
       restart();
@@ -86,16 +87,18 @@ public final class Loop implements Iteration {
   private @Nullable Status advance(double firstStep, boolean accelerated) {
     double trialStep = firstStep;
     int outside = 0;
-    for (trials = 1; ; trials++) {
-      double momentum = accelerated ? stepRule.momentum(step / trialStep) : 0;
+    for (int trials = 1; ; trials++) {
+      double momentum = accelerated ? stepRule.momentum(last.step / trialStep) : 0;
+      Overshoot overshoot = accelerated ? stepRule.overshoot().orElse(null) : null;
       run.tried();
-      boolean finite = iterate.propose(momentum, trialStep);
+      boolean finite = iterate.propose(momentum, overshoot, trialStep);
       if (finite && backtracker.accepts(iterate) && iterate.staysInDomain()) {
         if (accelerated) {
-          stepRule.accept(step / trialStep);
+          stepRule.accept(last.step / trialStep);
         }
         iterate.accept();
-        step = trialStep;
+        last.step = trialStep;
+        last.trials = trials;
         return null;
       }
       finite = finite && iterate.staysInDomain();
@@ -120,41 +123,17 @@ public final class Loop implements Iteration {
 
   private void restart() {
     stepRule.reset();
-    sinceRestart = 0;
+    last.sinceRestart = 0;
     run.restarted();
   }
 
-  @Override
+  /** Returns the number of iterations so far. */
   public long index() {
-    return index;
+    return last.index;
   }
 
-  @Override
-  public long sinceRestart() {
-    return sinceRestart;
-  }
-
-  @Override
+  /** Returns the inverse of the last accepted step. */
   public double lipschitz() {
-    return 1 / step;
-  }
-
-  @Override
-  public int trials() {
-    return trials;
-  }
-
-  @Override
-  public double objective() {
-    try {
-      return iterate.objective();
-    } catch (RuntimeException thrown) {
-      throw new ProblemFailure(thrown);
-    }
-  }
-
-  @Override
-  public double uphill() {
-    return iterate.uphill();
+    return last.lipschitz();
   }
 }

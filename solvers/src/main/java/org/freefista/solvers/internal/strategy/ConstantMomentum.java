@@ -58,4 +58,16 @@ public final class ConstantMomentum implements StepRule {
       return new ConstantMomentum((root - 1) / (root + 1));
     }
   }
+
+  /** Provides β = 1. */
+  public static final class Greedy extends Named implements StepRuleProvider {
+    public Greedy() {
+      super("greedy", "The momentum 1, which needs restarts.");
+    }
+
+    @Override
+    public StepRule create(Options options, StrategyContext context) {
+      return new ConstantMomentum(1);
+    }
+  }
 }

@@ -11,18 +11,14 @@ public final class FunctionRestart implements RestartRule {
   /** A rise below this share of F is rounding noise, and would restart every other iteration. */
   private static final double RELIABLE = 1e-14;
 
-  private double last;
-
-  @Override
-  public void start(Iteration start) {
-    last = start.objective();
-  }
-
   @Override
   public Decision after(Iteration iteration) {
-    double before = last;
-    last = iteration.objective();
-    return last - before > RELIABLE * Math.abs(before) ? Decision.RESTART : Decision.CONTINUE;
+    return rises(iteration) ? Decision.RESTART : Decision.CONTINUE;
+  }
+
+  static boolean rises(Iteration iteration) {
+    double before = iteration.previousObjective();
+    return iteration.objective() - before > RELIABLE * Math.abs(before);
   }
 
   /** Provides the rule. */

@@ -35,7 +35,11 @@ public final class NesterovMomentum implements StepRule {
   }
 
   private double next(double stepRatio) {
-    return (1 + Math.sqrt(1 + 4 * (followsRatio ? stepRatio : 1) * t * t)) / 2;
+    return next(t, followsRatio ? stepRatio : 1);
+  }
+
+  static double next(double t, double stepRatio) {
+    return (1 + Math.sqrt(1 + 4 * stepRatio * t * t)) / 2;
   }
 
   /** Provides Beck and Teboulle's rule, which takes the ratio to be 1. */

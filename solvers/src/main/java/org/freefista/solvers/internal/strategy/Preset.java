@@ -149,4 +149,40 @@ public abstract class Preset extends Named implements MethodProvider {
           "FISTA with constant momentum, for known L and mu.");
     }
   }
+
+  /** The method {@code fista-monotone}. */
+  public static final class Monotone extends Preset {
+    public Monotone() {
+      super(
+          "fista-monotone",
+          "monotone",
+          "none",
+          "adaptive",
+          "Adaptive FISTA whose objective never rises.");
+    }
+  }
+
+  /** The method {@code pogm}. */
+  public static final class Optimized extends Preset {
+    public Optimized() {
+      super(
+          "pogm",
+          "optimized",
+          "swing",
+          "constant",
+          "The proximal optimized gradient method, with the step 1/L and restarts.");
+    }
+  }
+
+  /** The method {@code fista-greedy}. */
+  public static final class Greedy extends Preset {
+    public Greedy() {
+      super(
+          "fista-greedy",
+          "greedy",
+          "gradient",
+          "safeguarded",
+          "FISTA with the momentum 1, a step of up to 1.3/L and restarts.");
+    }
+  }
 }

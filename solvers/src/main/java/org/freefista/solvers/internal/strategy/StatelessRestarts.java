@@ -1,6 +1,8 @@
 package org.freefista.solvers.internal.strategy;
 
 import org.freefista.core.InvalidInputException;
+import org.freefista.core.Iteration;
+import org.freefista.core.Iteration.Secant;
 import org.freefista.core.RestartRule;
 import org.freefista.core.RestartRule.Decision;
 import org.freefista.core.option.Option;
@@ -24,15 +26,49 @@ public final class StatelessRestarts {
     }
   }
 
-  /** Provides O'Donoghue and Candès's test ⟨y − x⁺, x⁺ − x⟩ > 0. */
-  public static final class Gradient extends Named implements RestartRuleProvider {
+  /** O'Donoghue and Candès's test ⟨y − x⁺, x⁺ − x⟩ > 0, and its provider. */
+  public static final class Gradient extends Named implements RestartRuleProvider, RestartRule {
     public Gradient() {
       super("gradient", "Restarts when the momentum points uphill.");
     }
 
     @Override
     public RestartRule create(Options options, StrategyContext context) {
-      return iteration -> iteration.uphill() > 0 ? Decision.RESTART : Decision.CONTINUE;
+      return this;
+    }
+
+    @Override
+    public Decision after(Iteration iteration) {
+      return iteration.uphill() > 0 ? Decision.RESTART : Decision.CONTINUE;
+    }
+  }
+
+  /**
+   * Provides the gradient test with a cure for POGM's long steps. They swing to and fro along the
+   * stiffest direction, which then fades only as 1/k, where one plain step removes it.
+   */
+  public static final class Swing extends Named implements RestartRuleProvider {
+    /** A move whose curvature is above this share of L is mostly such a swing. */
+    private static final double STIFF = 0.9;
+
+    /** The first moves after a restart follow the gradient, and so are stiff anyway. */
+    private static final int SETTLING = 8;
+
+    public Swing() {
+      super("swing", "Restarts when the momentum points uphill, or only swings across a valley.");
+    }
+
+    @Override
+    public RestartRule create(Options options, StrategyContext context) {
+      return iteration -> {
+        Secant secant = iteration.secant().orElse(null);
+        if (secant != null
+            && iteration.sinceRestart() >= SETTLING
+            && secant.product() > STIFF * iteration.lipschitz() * secant.squaredMove()) {
+          return Decision.RESTART_WITH_PLAIN_STEP;
+        }
+        return iteration.uphill() > 0 ? Decision.RESTART : Decision.CONTINUE;
+      };
     }
   }
 
