@@ -8,15 +8,18 @@ import org.freefista.core.spi.StrategyContext;
 
 /**
  * The step of Liang, Luo and Schönlieb's greedy FISTA: 1.3/L, always accepted, and shortened
- * towards 1/L whenever a move is longer than the first.
+ * towards 1/L whenever a move is longer than the first, or swings back without fading.
  */
 public final class SafeguardedStep implements Backtracker {
   private static final double BOLDNESS = 1.3;
   private static final double RETREAT = 0.96;
+  private static final int SETTLING = 8;
 
   private final double safeStep;
   private double step;
   private double firstMove;
+  private double lastMove;
+  private double moveBeforeLast;
 
   private SafeguardedStep(double safeStep) {
     this.safeStep = safeStep;
@@ -45,11 +48,22 @@ public final class SafeguardedStep implements Backtracker {
 
   @Override
   public void after(Iteration iteration) {
-    if (iteration.index() == 1) {
-      firstMove = iteration.moveLength();
-    } else if (step > safeStep && iteration.moveLength() > firstMove) {
+    if (step == safeStep) {
+      return;
+    }
+    double move = iteration.moveLength();
+    firstMove = iteration.index() == 1 ? move : firstMove;
+    // Against a constraint the published rule can swing for ever, with moves shorter than the
+    // first.
+    boolean swings =
+        iteration.sinceRestart() > SETTLING
+            && step * iteration.gradientMapping() > 1.5 * move
+            && move > RETREAT * moveBeforeLast;
+    if (move > firstMove || swings) {
       step = Math.max(RETREAT * step, safeStep);
     }
+    moveBeforeLast = lastMove;
+    lastMove = move;
   }
 
   @Override
