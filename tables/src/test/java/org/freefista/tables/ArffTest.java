@@ -64,6 +64,21 @@ class ArffTest {
   }
 
   @Test
+  void aNominalIdentifierIsLeftOutUnlessItIsChosen() {
+    String text =
+        "@relation r\n"
+            + "@attribute id {a,b,c}\n"
+            + "@attribute x real\n"
+            + "@attribute label real\n"
+            + "@data\n"
+            + "a,1,0\n"
+            + "b,2,1\n"
+            + "c,4,0";
+    assertThat(analyst(text).read().schema().featureCount()).isEqualTo(1);
+    assertThat(analyst(text, "categorical", "id").read().schema().featureCount()).isEqualTo(4);
+  }
+
+  @Test
   void aFaultyDeclarationIsNamed() {
     assertRefused(() -> read(DENSE.replace("REAL", "relational")), "line 4", "'relational'");
     assertRefused(() -> read(DENSE.replace("@data", "")), "line 9", "@data");

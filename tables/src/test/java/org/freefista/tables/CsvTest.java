@@ -75,6 +75,7 @@ class CsvTest {
     String rows = "red,a\nblue,b\nred,b\ngreen,a\n";
     assertThat(read("colour,kind\n" + rows).rows()).isEqualTo(4);
     assertThat(read(rows).rows()).isEqualTo(4);
+    assertThat(read(",colour,kind\n1,red,a\n2,blue,b\n3,red,b\n").rows()).isEqualTo(3);
   }
 
   @Test

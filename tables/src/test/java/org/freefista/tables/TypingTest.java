@@ -98,6 +98,8 @@ class TypingTest {
     assertThat(type(i -> i % 4 == 0 ? "5more" : "" + (2 + i % 3))).isEqualTo(Type.TEXT);
     assertThat(type(i -> List.of("1st", "2nd", "3rd").get(i % 3))).isEqualTo(Type.TEXT);
     assertThat(type(i -> i % 4 == 0 ? "A" + i : "" + i)).isEqualTo(Type.IGNORED);
+    assertThat(type(i -> i % 8 == 0 ? "" + "ABC".charAt(i % 3) : "" + i % 31)).isEqualTo(Type.TEXT);
+    assertThat(type(i -> "seen at the gate " + i % 130)).isEqualTo(Type.IGNORED);
     assertThat(type(i -> i % 9 == 0 ? "-" : i + ".5")).isEqualTo(Type.NUMBER);
     assertRefused(() -> type(i -> i == 7 ? "A7" : "" + i % 90), "line 9", "'A7'");
     assertRefused(() -> type(i -> i == 7 ? "yes" : "" + i % 2), "line 9", "'yes'");

@@ -67,11 +67,15 @@ public final class Words {
 
   /** Returns the first few of some texts, in quotes. */
   public static String listed(List<String> texts) {
+    return listed(texts, MOST_SHOWN);
+  }
+
+  public static String listed(List<String> texts, int most) {
     List<String> shown = new ArrayList<>(texts);
-    for (int i = 0; i < Math.min(texts.size(), MOST_SHOWN); i++) {
+    for (int i = 0; i < Math.min(texts.size(), most); i++) {
       shown.set(i, quoted(texts.get(i)));
     }
-    return joined(shown, MOST_SHOWN);
+    return joined(shown, most);
   }
 
   /** Returns the first few of some phrases. */

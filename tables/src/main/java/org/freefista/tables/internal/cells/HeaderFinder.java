@@ -71,7 +71,9 @@ final class HeaderFinder {
     if (header >= 0 || data == rows.size()) {
       return new Start(Math.max(header, 0), true, false);
     }
-    if (!hasNumericColumn() && !anyRecurs(data)) {
+    // The only numbers may be those of an unnamed index.
+    int firstNamed = rows.get(data).cell(0).isEmpty() ? 1 : 0;
+    if (!hasNumericColumn(firstNamed) && !anyRecurs(data)) {
       return new Start(data, true, false);
     }
     boolean numbered = isNumberedHeader(data);
@@ -179,9 +181,9 @@ final class HeaderFinder {
     return count;
   }
 
-  private boolean hasNumericColumn() {
-    for (boolean isNumeric : numeric) {
-      if (isNumeric) {
+  private boolean hasNumericColumn(int from) {
+    for (int column = from; column < width; column++) {
+      if (numeric[column]) {
         return true;
       }
     }

@@ -24,6 +24,9 @@ public final class Census implements Serializable {
   /** Whether it holds levels, whatever they look like. Then NA may be one. */
   final boolean categorical;
 
+  /** Whether it is the user who says so. */
+  final boolean chosen;
+
   /** Every distinct cell that is no number, in the order met. */
   final List<Word> words = new ArrayList<>();
 
@@ -64,10 +67,11 @@ public final class Census implements Serializable {
     }
   }
 
-  Census(int index, String name, boolean categorical) {
+  Census(int index, String name, boolean nominal, boolean chosen) {
     this.index = index;
     this.name = name;
-    this.categorical = categorical;
+    this.categorical = nominal || chosen;
+    this.chosen = chosen;
   }
 
   public int index() {

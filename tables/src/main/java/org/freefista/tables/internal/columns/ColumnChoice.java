@@ -57,8 +57,8 @@ public final class ColumnChoice {
     List<Census> censuses = new ArrayList<>();
     for (int column = 0; column < header.size(); column++) {
       if (!ignored.get(column)) {
-        boolean levels = categorical.get(column) || header.isNominal(column);
-        censuses.add(new Census(column, header.name(column), levels));
+        String name = header.name(column);
+        censuses.add(new Census(column, name, header.isNominal(column), categorical.get(column)));
       }
     }
     return censuses;

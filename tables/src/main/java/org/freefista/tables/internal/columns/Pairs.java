@@ -20,7 +20,7 @@ public final class Pairs implements LibsvmLines.Receiver {
   private static final int MOST_ENTRIES = Integer.MAX_VALUE - 8;
 
   private final Source source;
-  private final RawColumn labels = new RawColumn(new Census(0, "", false));
+  private final RawColumn labels = new RawColumn(new Census(0, "", false, false));
   private final Tally dropped = Tally.ofDropped();
   private final List<int[]> indexBlocks = new ArrayList<>();
   private final List<double @Nullable []> valueBlocks = new ArrayList<>();

@@ -23,6 +23,8 @@ public final class Typing {
   public static final String LEVELS = "levels";
 
   private static final double MOSTLY = 0.9;
+  private static final int MOST_VARIANTS = 6;
+  private static final String KEEP = " To keep it, name it in --categorical.";
 
   private final Source source;
   private final DecimalMark mark;
@@ -176,7 +178,7 @@ public final class Typing {
     }
     boolean many = (codeCells >= 3 && 20 * codeCells >= present) || codes > Source.MOST_LISTED;
     return census.hasWholeNumbers()
-        ? many || (words >= 3 && 5 * cells >= present)
+        ? many || (words >= 3 && (cells >= 3L * words ? 20 : 5) * cells >= present)
         : codes > 3 * Source.MOST_LISTED;
   }
 
@@ -196,8 +198,15 @@ public final class Typing {
 
   private boolean isIdentifier(Census census, Measure measure) {
     long present = census.present();
-    if (census.categorical || census.distinct() <= MOSTLY * present) {
+    if (census.chosen || 2L * census.distinct() <= present) {
       return false;
+    }
+    if (census.distinct() <= MOSTLY * present) {
+      boolean prose = !rules.literal() && measure.type() == Type.TEXT && isProse(census);
+      if (prose) {
+        remarks.add(census.name, "", "looks like free text, and is left out." + KEEP);
+      }
+      return prose;
     }
     if (measure.type() == Type.TEXT
         && (present >= Suspects.ENOUGH_ROWS || Suspects.isNamedLikeIdentifier(census.name))) {
@@ -205,12 +214,13 @@ public final class Typing {
           census.name,
           "",
           "looks like an identifier, with a different text in almost every row, and is left out."
-              + " To keep it, name it in --categorical.");
+              + KEEP);
       return true;
     }
     double[] numbers = census.distinctNumbers;
     boolean numbering =
         !rules.literal()
+            && measure.type() == Type.NUMBER
             && census.numbers == present
             && census.hasWholeNumbers()
             && (Suspects.isNamedLikeIdentifier(census.name)
@@ -221,6 +231,15 @@ public final class Typing {
           census.name, "", "looks like an identifier, and is left out. To keep it, rename it.");
     }
     return numbering;
+  }
+
+  /** Its distinct texts have four words or more on average. */
+  private static boolean isProse(Census census) {
+    long spaces = 0;
+    for (Word word : census.words) {
+      spaces += word.text.length() - word.text.replace(" ", "").length();
+    }
+    return census.present() >= Suspects.ENOUGH_ROWS && spaces >= 3L * census.distinct();
   }
 
   /** Returns a column of numbers or dates, after noting the cells that are neither. */
@@ -289,7 +308,7 @@ public final class Typing {
     if (!variants.isEmpty()) {
       remarks.add(
           census.name,
-          Words.listed(variants),
+          Words.listed(variants, MOST_VARIANTS),
           "has levels that differ only in case or spacing, and they are kept apart. If they are"
               + " one, spell them alike.");
     }
