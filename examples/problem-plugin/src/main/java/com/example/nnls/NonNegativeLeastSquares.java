@@ -1,17 +1,7 @@
 package com.example.nnls;
 
-import org.freefista.tables.Table;
-import org.freefista.tables.TableReader;
-import org.freefista.tables.TableOptions;
-
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.freefista.core.InvalidInputException;
 import org.freefista.core.Penalty;
 import org.freefista.core.job.Figure;
 import org.freefista.core.job.Job;
@@ -22,6 +12,9 @@ import org.freefista.core.option.Option;
 import org.freefista.core.option.Options;
 import org.freefista.core.penalty.Penalties;
 import org.freefista.core.spi.ProblemProvider;
+import org.freefista.tables.Table;
+import org.freefista.tables.TableOptions;
+import org.freefista.tables.TableReader;
 
 /** Minimises ½ ‖Ax − b‖² + l1 Σx over x ≥ 0, where b is the label or else the last column. */
 public final class NonNegativeLeastSquares implements ProblemProvider {
@@ -45,7 +38,8 @@ public final class NonNegativeLeastSquares implements ProblemProvider {
 
   @Override
   public Job load(Options options) {
-    Table table = TableReader.of(options).guessLabel((all, named) -> all.get(all.size() - 1)).read();
+    Table table =
+        TableReader.of(options).guessLabel((all, named) -> all.get(all.size() - 1)).read();
     Matrix a = table.matrix();
     double[] b = table.labels();
     Penalty penalty = Penalties.nonNegativeL1(options.get(L1));
