@@ -161,7 +161,14 @@ class TypingTest {
         lines(
             "score,band,rare,label",
             100,
-            i -> y[i] + ",b" + (int) y[i] / 250 + "," + (y[i] > 980 ? 1 : 0) + "," + (y[i] > 500));
+            i ->
+                y[i]
+                    + ",b"
+                    + (i == 0 ? 999 - (int) y[i] : (int) y[i]) / 250
+                    + ","
+                    + (y[i] > 980 ? 1 : 0)
+                    + ","
+                    + (y[i] > 500));
     assertThat(warnings(() -> analyst(classes).read()))
         .singleElement()
         .asString()

@@ -17,6 +17,7 @@ public final class Suspects {
   private static final Set<String> COUNTERS =
       Set.of("#", "x", "no", "no.", "nr", "obs", "row", "rownames", "row.names", "rownumber");
   private static final int MOST_CLASSES = 100;
+  private static final int FEW_CLASSES = 20;
   private static final double COPY = 0.999;
 
   /** A pass over a column ends after so many rows if they show no likeness. */
@@ -102,30 +103,57 @@ public final class Suspects {
 
   /** Returns whether each value of the label has its own value of the column. */
   private boolean recodes(RawColumn column, RawColumn labels) {
-    return 2 * classes <= labels.rows()
-        && determines(labels, column, labels)
-        && column.distinct(classes + 1) == classes;
-  }
-
-  private boolean givesAway(RawColumn column, RawColumn labels, boolean text) {
-    if (text) {
-      return 5L * column.census().distinct() <= column.rows() && determines(column, labels, labels);
-    }
-    return classes == 2 ? separates(column, labels) : follows(column, labels);
-  }
-
-  /** Returns whether one column is a function of another, in the rows that have a label. */
-  private static boolean determines(RawColumn from, RawColumn to, RawColumn labels) {
     Map<Object, Object> partners = new HashMap<>();
     for (int row = 0; row < labels.rows(); row++) {
       if (!labels.isMissing(row)) {
-        Object partner = partners.putIfAbsent(from.key(row), to.key(row));
-        if (partner != null && !partner.equals(to.key(row))) {
+        Object partner = partners.putIfAbsent(labels.key(row), column.key(row));
+        if (partner != null && !partner.equals(column.key(row))) {
           return false;
         }
       }
     }
-    return true;
+    return 2 * classes <= labels.rows() && column.distinct(classes + 1) == classes;
+  }
+
+  private boolean givesAway(RawColumn column, RawColumn labels, boolean text) {
+    if (text) {
+      return 5L * column.census().distinct() <= column.rows() && foretells(column, labels);
+    }
+    return classes == 2 ? separates(column, labels) : follows(column, labels);
+  }
+
+  /** Returns whether its levels mend nine in ten of the errors of guessing the commonest class. */
+  private boolean foretells(RawColumn column, RawColumn labels) {
+    if (classes > FEW_CLASSES) {
+      return false;
+    }
+    int[] rows = new int[labels.rows() - (int) labels.missing()];
+    for (int row = 0, count = 0; count < rows.length; row++) {
+      rows[count] = row;
+      count += labels.isMissing(row) ? 0 : 1;
+    }
+    int[] kinds = new int[rows.length];
+    int[] levels = new int[rows.length];
+    labels.levels(rows, kinds);
+    int[][] counts = new int[column.levels(rows, levels).size()][classes];
+    int[] totals = new int[classes];
+    for (int i = 0; i < rows.length; i++) {
+      counts[levels[i]][kinds[i]]++;
+      totals[kinds[i]]++;
+    }
+    long errors = rows.length;
+    for (int[] level : counts) {
+      errors -= most(level);
+    }
+    return 10 * errors < rows.length - most(totals);
+  }
+
+  private static int most(int[] counts) {
+    int most = 0;
+    for (int count : counts) {
+      most = Math.max(most, count);
+    }
+    return most;
   }
 
   /** Returns whether a threshold parts two classes, neither of them tiny. */
