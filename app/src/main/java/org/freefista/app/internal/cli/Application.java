@@ -46,7 +46,6 @@ public final class Application {
           "warning: The Vector API is off, so solves are slower. Try"
               + " JAVA_OPTS=--add-modules=jdk.incubator.vector.");
     }
-    VectorModule.load();
     return new Application(console, Interruption.bySignals(console));
   }
 

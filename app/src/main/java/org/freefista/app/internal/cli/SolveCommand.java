@@ -54,7 +54,12 @@ final class SolveCommand implements Command {
     Solved solved = solve(invocation);
     Run run = solved.run;
     boolean verbose = invocation.arguments().get(CommonOptions.VERBOSE);
-    invocation.print(Json.fields(run), () -> Summary.of(run, solved.answer, verbose));
+    invocation
+        .console()
+        .print(
+            invocation.wantsJson()
+                ? Json.text(Json.fields(run))
+                : Summary.of(run, solved.answer, verbose));
     if (invocation.wantsJson() && run.status() != Status.CONVERGED) {
       invocation.console().note("warning: " + run.totals().message());
     }

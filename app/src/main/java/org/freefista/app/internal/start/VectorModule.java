@@ -26,11 +26,8 @@ public final class VectorModule {
 
   /** Returns whether the module is there or can be loaded, if possible without loading it. */
   public static boolean isAvailable() {
-    if (ModuleLayer.boot().findModule(NAME).isPresent()) {
-      return true;
-    }
-    return Object.class.getModule().isExported(DOOR, VectorModule.class.getModule())
-        && (isListed() || load());
+    boolean mayLoad = Object.class.getModule().isExported(DOOR, VectorModule.class.getModule());
+    return (mayLoad && isListed()) || load();
   }
 
   /** Loads the module if it is not yet, and returns whether it is there. */
