@@ -246,6 +246,14 @@ record Compressed(
     }
   }
 
+  /** Adds a multiple of a line, each entry times the weight of its index, to a vector. */
+  void addWeighted(int line, double factor, double[] weights, double[] dense) {
+    for (int entry = starts[line], end = ends[line]; entry < end; entry++) {
+      int index = indices[entry];
+      dense[index] += factor * value(entry) * weights[index];
+    }
+  }
+
   /** Returns the first entry of a line whose index is at least the given one. */
   private int seek(int line, int index) {
     if (index == 0 || index == length) {

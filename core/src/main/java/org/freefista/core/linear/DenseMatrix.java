@@ -87,6 +87,19 @@ final class DenseMatrix extends Matrix {
   }
 
   @Override
+  public double dotColumn(int column, double[] r) {
+    return KERNELS.dot(data[column], r);
+  }
+
+  @Override
+  public void addColumn(int column, double factor, double[] weights, double[] out) {
+    double[] values = data[column];
+    for (int i = 0; i < values.length; i++) {
+      out[i] += factor * values[i] * weights[i];
+    }
+  }
+
+  @Override
   public Matrix select(int[] indices) {
     if (indices.length == columns()) {
       return this;

@@ -151,6 +151,12 @@ public abstract sealed class Matrix implements ColumnOperator permits DenseMatri
 
   abstract Matrix replaced(int[] indices, double[][] replacements);
 
+  /** Returns the inner product of one column with a vector. */
+  public abstract double dotColumn(int column, double[] r);
+
+  /** Adds to {@code out} a multiple of one column, each entry times its row's weight. */
+  public abstract void addColumn(int column, double factor, double[] weights, double[] out);
+
   /** Returns the number of stored entries. */
   public abstract long entries();
 

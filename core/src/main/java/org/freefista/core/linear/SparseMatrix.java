@@ -90,6 +90,16 @@ final class SparseMatrix extends Matrix {
   }
 
   @Override
+  public double dotColumn(int column, double[] r) {
+    return byColumn().dot(column, r);
+  }
+
+  @Override
+  public void addColumn(int column, double factor, double[] weights, double[] out) {
+    byColumn().addWeighted(column, factor, weights, out);
+  }
+
+  @Override
   public Matrix select(int[] indices) {
     if (indices.length == columns()) {
       return this;

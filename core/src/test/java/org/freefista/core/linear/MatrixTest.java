@@ -89,6 +89,11 @@ class MatrixTest {
       double[] perColumn = x.clone();
       matrix.select(new int[] {n / 2}).apply(new double[] {2}, perRow);
       assertThat(perRow).containsExactly(sums(m, 1, (i, unused) -> 2 * a[i][n / 2]), within(0.0));
+      matrix.addColumn(0, 3, w, perRow);
+      assertThat(perRow)
+          .containsExactly(
+              sums(m, 1, (i, unused) -> 2 * a[i][n / 2] + 3 * w[i] * a[i][0]), within(1e-13));
+      assertThat(matrix.dotColumn(n - 1, w)).isCloseTo(total * means[n - 1], within(1e-9));
       matrix.apply(x, perRow);
       assertThat(perRow).containsExactly(sums(m, n, (i, j) -> a[i][j] * x[j]), within(1e-10));
       matrix.applyAdjoint(w, perColumn);

@@ -56,6 +56,10 @@ public final class Stopping {
     nextExamination = 0;
   }
 
+  public double tolerance() {
+    return tolerance;
+  }
+
   /** Returns whether the test is the paper's, which needs {@link #byMapping} and no gap. */
   public boolean isAbsolute() {
     return criterion == StopCriterion.GRADIENT_MAPPING;

@@ -1,96 +1,166 @@
 package org.freefista.solvers.internal.tuned;
 
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import java.util.Arrays;
 import org.freefista.core.kernel.Kernels;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The factor L of a symmetric matrix with a unit diagonal. Of a large one only the envelope is
- * computed: each row from its first non-zero entry on. Pixels in raster order make that a narrow
- * band.
+ * The factor L of a symmetric matrix that gains and loses rows. Only its envelope is computed: each
+ * row from its first non-zero entry on. Pixels in raster order make that a narrow band.
  */
 final class Cholesky {
   private static final Kernels KERNELS = Kernels.best();
 
-  /** Added to the diagonal, so that dependent columns still give a factor. */
-  private static final double JITTER = 1e-10;
+  /** So many rows are eliminated together, against so many earlier ones at a time. */
+  private static final int PANEL = 48;
 
-  /** Up to about this size EJML is as fast; at 300 vectorised rows are more than twice as fast. */
-  private static final int SMALL = 100;
+  private static final int BLOCK = 8;
 
-  private final double[][] rows;
-  private final int[] firsts;
-  private double work;
+  private final double jitter;
+  private double[][] rows = {};
+  private int[] firsts = {};
+  private double[] inverses = {};
+  private int size;
+  private double envelope;
 
-  private Cholesky(double[][] matrix) {
-    rows = matrix;
-    firsts = new int[matrix.length];
+  /** Starts with no rows. The jitter is the share that is added to each diagonal entry. */
+  Cholesky(double jitter) {
+    this.jitter = jitter;
   }
 
-  /** Factors a matrix in place; returns null if it is not positive definite. */
-  static @Nullable Cholesky of(double[][] matrix) {
-    Cholesky factor = new Cholesky(matrix);
-    boolean positive = matrix.length <= SMALL ? factor.factorWhole() : factor.factorEnvelope();
-    return positive ? factor : null;
+  /** Returns an entry on or below the diagonal. */
+  double entry(int row, int column) {
+    return rows[row][column];
   }
 
-  private boolean factorWhole() {
-    int size = rows.length;
-    DMatrixRMaj matrix = new DMatrixRMaj(rows);
-    for (int i = 0; i < size; i++) {
-      matrix.add(i, i, JITTER);
+  /**
+   * Adds rows of the matrix's lower triangle, which it takes over.
+   *
+   * @return the cost, or NaN if the matrix is not positive definite, which spoils the factor
+   */
+  double append(double[][] added) {
+    int end = size + added.length;
+    rows = Arrays.copyOf(rows, end);
+    firsts = Arrays.copyOf(firsts, end);
+    inverses = Arrays.copyOf(inverses, end);
+    double cost = 0;
+    for (int i = size; i < end; i++) {
+      rows[i] = added[i - size];
+      firsts[i] = 0;
+      while (firsts[i] < i && rows[i][firsts[i]] == 0) {
+        firsts[i]++;
+      }
+      envelope += i - firsts[i];
+      cost += i + rowCost(i - firsts[i]);
     }
-    // The decomposition works in place, and leaves L in the matrix.
-    if (!new CholeskyDecompositionInner_DDRM(true).decompose(matrix)) {
-      return false;
+    double[][] known = new double[Math.min(PANEL, added.length)][end];
+    for (; size < end; size = Math.min(size + PANEL, end)) {
+      if (!eliminate(size, Math.min(size + PANEL, end), known)) {
+        return Double.NaN;
+      }
     }
-    for (int i = 0; i < size; i++) {
-      System.arraycopy(matrix.data, i * size, rows[i], 0, i + 1);
+    return cost;
+  }
+
+  /** Returns the cost of eliminating a row of this width. */
+  static double rowCost(double width) {
+    return width * (Costs.TILED / 2 * width + 10);
+  }
+
+  /** Turns a panel of rows into rows of L, block by block from the left. */
+  private boolean eliminate(int top, int bottom, double[][] known) {
+    int from = top;
+    for (int i = top; i < bottom; i++) {
+      from = Math.min(from, firsts[i]);
     }
-    work = Math.pow(size, 3) / 7;
+    double[][] panel = Arrays.copyOfRange(rows, top, bottom);
+    double[][] sums = Arrays.copyOf(known, bottom - top);
+    for (int left = from; left < bottom; left += BLOCK) {
+      int right = Math.min(left + BLOCK, bottom);
+      if (left > top) {
+        panel = Arrays.copyOfRange(rows, left, bottom);
+        sums = Arrays.copyOf(known, bottom - left);
+      }
+      for (double[] sum : sums) {
+        Arrays.fill(sum, left, right, 0);
+      }
+      KERNELS.addDots(rows, left, right, panel, 0, from, left, sums);
+      for (int m = 0; m < panel.length; m++) {
+        if (!finish(bottom - panel.length + m, left, right, sums[m])) {
+          return false;
+        }
+      }
+    }
     return true;
   }
 
-  private boolean factorEnvelope() {
-    for (int i = 0; i < rows.length; i++) {
-      double[] row = rows[i];
-      int first = 0;
-      while (row[first] == 0) {
-        first++;
+  /** Computes a block of one row, given its products with the block's rows left of the block. */
+  private boolean finish(int i, int left, int right, double[] sums) {
+    double[] row = rows[i];
+    for (int j = left; j < right && j <= i; j++) {
+      double[] above = rows[j];
+      double rest = row[j] - sums[j];
+      for (int k = left; k < j; k++) {
+        rest -= row[k] * above[k];
       }
-      firsts[i] = first;
-      for (int j = first; j < i; j++) {
-        row[j] = (row[j] - KERNELS.dot(row, rows[j], Math.max(first, firsts[j]), j)) / rows[j][j];
+      if (j < i) {
+        row[j] = rest * inverses[j];
+      } else {
+        double pivot = rest + jitter * row[i];
+        if (!(pivot > 0)) {
+          return false;
+        }
+        row[i] = Math.sqrt(pivot);
+        inverses[i] = 1 / row[i];
       }
-      double pivot = row[i] + JITTER - KERNELS.dot(row, row, first, i);
-      if (!(pivot > 0)) {
-        return false;
-      }
-      row[i] = Math.sqrt(pivot);
-      work += (i - first) * (0.08 * (i - first) + 12);
     }
     return true;
+  }
+
+  /** Returns the cost of removing a row. */
+  double removalCost(int removed) {
+    double later = size - removed;
+    return 3 * Math.min(later * later / 2, envelope) + 30 * later;
+  }
+
+  /** Removes a row and its column. Plane rotations fold that column into the later ones. */
+  void remove(int removed) {
+    double[] cosines = new double[size];
+    double[] sines = new double[size];
+    envelope -= removed - firsts[removed];
+    size--;
+    for (int i = removed; i < size; i++) {
+      double[] row = rows[i + 1];
+      int first = firsts[i + 1];
+      double spike = row[removed];
+      System.arraycopy(row, removed + 1, row, removed, i + 1 - removed);
+      envelope -= first > removed ? 0 : 1;
+      firsts[i] = first > removed ? first - 1 : first;
+      for (int j = Math.max(firsts[i], removed); j < i; j++) {
+        double entry = row[j];
+        row[j] = cosines[j] * entry + sines[j] * spike;
+        spike = cosines[j] * spike - sines[j] * entry;
+      }
+      double diagonal = Math.sqrt(row[i] * row[i] + spike * spike);
+      inverses[i] = 1 / diagonal;
+      cosines[i] = row[i] * inverses[i];
+      sines[i] = spike * inverses[i];
+      row[i] = diagonal;
+      rows[i] = row;
+    }
   }
 
   /** Replaces b by the solution of L Lᵀ x = b. */
   void solve(double[] b) {
     int start = 0;
-    while (start < b.length && b[start] == 0) {
+    while (start < size && b[start] == 0) {
       start++;
     }
-    for (int i = start; i < b.length; i++) {
-      b[i] = (b[i] - KERNELS.dot(rows[i], b, Math.max(start, firsts[i]), i)) / rows[i][i];
+    for (int i = start; i < size; i++) {
+      b[i] = (b[i] - KERNELS.dot(rows[i], b, Math.max(start, firsts[i]), i)) * inverses[i];
     }
-    for (int i = b.length - 1; i >= 0; i--) {
-      b[i] /= rows[i][i];
+    for (int i = size - 1; i >= 0; i--) {
+      b[i] *= inverses[i];
       KERNELS.addScaled(b, -b[i], rows[i], b, firsts[i], i);
-      work += 0.4 * (i - firsts[i]) + 30;
     }
-  }
-
-  /** Returns the cost of the factorisation and the solves so far. */
-  double cost() {
-    return work;
   }
 }

@@ -8,24 +8,8 @@ final class GramHessian implements Hessian {
   private final Kernels kernels = Kernels.best();
   private final double[][] entries;
 
-  /** Takes over a Gram matrix, and scales it. */
-  GramHessian(double[][] gram, double[] scales) {
-    entries = scaled(gram, scales);
-  }
-
-  /** Scales a Gram matrix in place to a unit diagonal, which takes in any ridge. */
-  static double[][] scaled(double[][] gram, double[] scales) {
-    double[] inverses = new double[scales.length];
-    Arrays.setAll(inverses, k -> 1 / scales[k]);
-    for (int j = 0; j < gram.length; j++) {
-      double[] row = gram[j];
-      double inverse = inverses[j];
-      for (int k = 0; k < row.length; k++) {
-        row[k] *= inverse * inverses[k];
-      }
-      row[j] = 1;
-    }
-    return gram;
+  GramHessian(Gram gram) {
+    entries = gram.entries();
   }
 
   @Override
@@ -40,7 +24,7 @@ final class GramHessian implements Hessian {
   }
 
   @Override
-  public void finish(double[] d, double[] image, double[] out) {
+  public void finish(double[] image, double[] out) {
     System.arraycopy(image, 0, out, 0, out.length);
   }
 
@@ -50,14 +34,21 @@ final class GramHessian implements Hessian {
   }
 
   @Override
-  public double[][] block(int[] indices) {
-    double[][] block = new double[indices.length][indices.length];
-    for (int j = 0; j < indices.length; j++) {
-      for (int k = 0; k < indices.length; k++) {
-        block[j][k] = entries[indices[j]][indices[k]];
-      }
+  public double[] diagonal() {
+    double[] diagonal = new double[entries.length];
+    for (int a = 0; a < diagonal.length; a++) {
+      diagonal[a] = entries[a][a];
     }
-    return block;
+    return diagonal;
+  }
+
+  @Override
+  public double[][] triangle(int[] order, int first) {
+    double[][] rows = new double[order.length - first][];
+    for (int a = first; a < order.length; a++) {
+      rows[a - first] = Indices.gather(entries[order[a]], order, a + 1);
+    }
+    return rows;
   }
 
   @Override
@@ -66,7 +57,7 @@ final class GramHessian implements Hessian {
   }
 
   @Override
-  public double blockCost(double share) {
-    return Math.pow(share * entries.length, 2);
+  public double triangleCost(int rows, int size) {
+    return (double) rows * size;
   }
 }

@@ -1,27 +1,34 @@
 package org.freefista.solvers.internal.tuned;
 
 /**
- * A symmetric matrix H with a unit diagonal. It is applied in two halves, and the loop keeps the
- * linear image that lies between them beside each point.
+ * The Hessian H of a loss along some centred columns. It is applied in two halves, and the loop
+ * keeps the linear image that lies between them beside each point.
  */
 interface Hessian {
   int imageLength();
 
-  /** Writes the image of d. */
+  /** Writes the image of d, which may be overwritten. */
   void map(double[] d, double[] image);
 
-  /** Writes Hd, given d and its image. */
-  void finish(double[] d, double[] image, double[] out);
+  /** Writes Hd, given the image of d. */
+  void finish(double[] image, double[] out);
 
   /** Returns ⟨d, Hd⟩, given d and its image. */
   double quadratic(double[] d, double[] image);
 
-  /** Returns a new matrix of these rows and columns of H. */
-  double[][] block(int[] indices);
+  /** Returns a new array with the diagonal. */
+  double[] diagonal();
+
+  /**
+   * Returns the rows of a lower triangle of H, from the row {@code first} on.
+   *
+   * @param order the position of each row and column; those from {@code first} on ascend
+   */
+  double[][] triangle(int[] order, int first);
 
   /** Returns the cost of one trial of the loop. */
   double trialCost();
 
-  /** Returns the cost of a block that has this share of the columns. */
-  double blockCost(double share);
+  /** Returns the cost of so many rows of a triangle of this size. */
+  double triangleCost(int rows, int size);
 }

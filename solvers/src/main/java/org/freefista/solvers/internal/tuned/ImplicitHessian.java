@@ -2,83 +2,78 @@ package org.freefista.solvers.internal.tuned;
 
 import java.util.Arrays;
 import org.freefista.core.kernel.Kernels;
-import org.freefista.core.linear.Matrix;
 
-/** H = Bᵀ diag(curvatures) B + diag(ridge), applied through the centred and scaled columns B. */
+/** H = Bᵀ W B, applied through the centred columns B. */
 final class ImplicitHessian implements Hessian {
   private final Kernels kernels = Kernels.best();
-  private final Matrix matrix;
-  private final double[] curvatures;
-  private final double[] centres;
-  private final double[] scales;
-  private final double[] inverseScales;
-  private final double[] ridge;
-  private final double[] perColumn;
+  private final Centring centring;
+  private final Columns columns;
+  private final Columns.Products products;
+  private final Curvature curvature;
+  private final double[] weighted;
   private final double[] perRow;
 
-  ImplicitHessian(
-      Matrix matrix, double[] curvatures, double[] centres, double[] scales, double[] ridge) {
-    this.matrix = matrix;
-    this.curvatures = curvatures;
-    this.centres = centres;
-    this.scales = scales;
-    this.ridge = ridge;
-    inverseScales = new double[scales.length];
-    Arrays.setAll(inverseScales, k -> 1 / scales[k]);
-    perColumn = new double[scales.length];
-    perRow = new double[curvatures.length];
+  ImplicitHessian(Centring centring, Curvature curvature) {
+    this.centring = centring;
+    this.curvature = curvature;
+    columns = centring.columns();
+    products = columns.products();
+    weighted = new double[columns.rows() * columns.outputs()];
+    perRow = new double[columns.outputs() > 1 ? columns.rows() : 0];
   }
 
   @Override
   public int imageLength() {
-    return perRow.length;
+    return weighted.length;
   }
 
   @Override
   public void map(double[] d, double[] image) {
-    kernels.multiply(d, inverseScales, perColumn);
-    matrix.apply(perColumn, image);
-    double mean = kernels.dot(centres, perColumn);
-    for (int i = 0; mean != 0 && i < image.length; i++) {
-      image[i] -= mean;
-    }
+    centring.uncentreMove(d);
+    products.apply(d, image);
   }
 
   @Override
-  public void finish(double[] d, double[] image, double[] out) {
-    kernels.multiply(curvatures, image, perRow);
-    matrix.applyAdjoint(perRow, out);
-    // This sum is zero but for rounding, which a large centre would magnify.
-    double sum = kernels.sum(perRow);
-    for (int k = 0; k < out.length; k++) {
-      out[k] = (out[k] - centres[k] * sum) * inverseScales[k] + ridge[k] * d[k];
-    }
+  public void finish(double[] image, double[] out) {
+    curvature.apply(image, perRow, weighted);
+    products.applyAdjoint(weighted, out);
+    centring.centreGradient(out);
   }
 
   @Override
   public double quadratic(double[] d, double[] image) {
-    kernels.multiply(curvatures, image, perRow);
-    kernels.multiply(ridge, d, perColumn);
-    return kernels.dot(perRow, image) + kernels.dot(perColumn, d);
+    curvature.apply(image, perRow, weighted);
+    return kernels.dot(weighted, image);
   }
 
   @Override
-  public double[][] block(int[] indices) {
-    double[] someCentres = new double[indices.length];
-    double[] someScales = new double[indices.length];
-    Arrays.setAll(someCentres, k -> centres[indices[k]]);
-    Arrays.setAll(someScales, k -> scales[indices[k]]);
-    double[][] gram = matrix.select(indices).weightedGram(curvatures, someCentres);
-    return GramHessian.scaled(gram, someScales);
+  public double[] diagonal() {
+    return curvature.squares(columns, centring.centres());
+  }
+
+  @Override
+  public double[][] triangle(int[] order, int first) {
+    int[] sorted = order.clone();
+    Arrays.sort(sorted);
+    int[] places = Indices.positions(order, sorted);
+    double[][] rows =
+        curvature.products(
+            columns.subset(sorted),
+            Indices.gather(centring.centres(), sorted),
+            Arrays.copyOfRange(places, first, order.length));
+    for (int a = first; a < order.length; a++) {
+      rows[a - first] = Indices.gather(rows[a - first], places, a + 1);
+    }
+    return rows;
   }
 
   @Override
   public double trialCost() {
-    return Costs.implicitTrial(matrix);
+    return Costs.implicitTrial(columns);
   }
 
   @Override
-  public double blockCost(double share) {
-    return share * share * Costs.gram(matrix) + 4 * share * matrix.entries();
+  public double triangleCost(int rows, int size) {
+    return Costs.products(columns, rows, size);
   }
 }

@@ -2,16 +2,18 @@ package org.freefista.solvers.internal.tuned;
 
 import org.freefista.core.kernel.Kernels;
 import org.freefista.core.linear.Loss;
-import org.freefista.core.penalty.SeparablePenalty;
 import org.freefista.solvers.internal.loop.Run;
 
 /**
- * Finds how far to go along a direction. Changes of F come from the loss's exact D and from
+ * Finds how far to go towards a target. Changes of F come from the loss's exact D and from
  * differences of coordinates, so they stay accurate long after F itself has stopped changing.
  */
 final class LineSearch {
   private static final Kernels KERNELS = Kernels.best();
-  private static final int MAX_TRIALS = 80;
+  private static final int MAX_TRIALS = 60;
+
+  /** After several trials that are not finite, as when exp overflows, the next is this share. */
+  private static final double RETREAT = 1.0 / 16;
 
   /** Armijo's constant: the share of the promised decrease that a step must deliver. */
   private static final double SUFFICIENT = 1e-2;
@@ -19,97 +21,117 @@ final class LineSearch {
   /** A quadratic delivers half of the promise; clearly more means that the step is too short. */
   private static final double TOO_SHORT = 0.6;
 
+  /** A step that is too short grows by this factor. */
+  private static final double GROWTH = 1.5;
+
   private final Loss loss;
   private final double[] predictions;
   private final double[] slopes;
-  private final double[] direction;
-  private final double[] shift;
   private final Run run;
+
+  /** The change of the predictions at the best trial so far, and room for the next. */
+  private double[] shift;
+
+  private double[] spare;
   private int trials;
 
+  /** Moves the predictions in place, and reads the slopes of the loss there. */
   LineSearch(Loss loss, double[] predictions, double[] slopes, Run run) {
     this.loss = loss;
     this.predictions = predictions;
     this.slopes = slopes;
     this.run = run;
-    direction = new double[predictions.length];
     shift = new double[predictions.length];
-  }
-
-  /** Returns the array that the caller fills with the change of the predictions at length 1. */
-  double[] direction() {
-    return direction;
+    spare = new double[predictions.length];
   }
 
   int trials() {
     return trials;
   }
 
-  /** Moves x and the predictions towards a target, and returns the length: 0 if F cannot fall. */
-  double move(SeparablePenalty penalty, double[] x, double[] target) {
-    double slope = KERNELS.dot(slopes, direction);
-    double promise = slope + penaltyChange(penalty, x, target, 1);
+  /** Moves x and the predictions, and returns the length: 1 at the target, 0 if F cannot fall. */
+  double move(Columns.Products products, BlockPenalty penalty, double[] x, double[] target) {
     trials = 0;
+    double promise = linearChange(products, penalty, x, target, shift);
+    if (!(promise < 0)) {
+      return 0;
+    }
+    double change = promise + divergence(shift);
     double length = 1;
-    double change = change(penalty, x, target, slope, length);
-    while (!(change < SUFFICIENT * length * Math.min(promise, 0))) {
-      if (trials == MAX_TRIALS || !(promise < 0)) {
-        return 0;
+    double[] best = target;
+    if (!(change < SUFFICIENT * promise)) {
+      length = shorten(promise);
+      best = along(penalty, x, target, length);
+    } else if (change < TOO_SHORT * promise && !loss.isQuadratic()) {
+      while (trials < MAX_TRIALS) {
+        double[] further = along(penalty, x, target, GROWTH * length);
+        double next = linearChange(products, penalty, x, further, spare) + divergence(spare);
+        if (!(next < change)) {
+          break;
+        }
+        length *= GROWTH;
+        best = further;
+        change = next;
+        swap();
       }
-      length /= 2;
-      change = change(penalty, x, target, slope, length);
     }
-    if (length == 1 && change < TOO_SHORT * promise && !reachesKink(penalty, x, target)) {
-      for (double further = change(penalty, x, target, slope, 2);
-          further < change && trials < MAX_TRIALS;
-          further = change(penalty, x, target, slope, 2 * length)) {
-        length *= 2;
-        change = further;
-      }
+    if (length > 0) {
+      System.arraycopy(best, 0, x, 0, x.length);
+      KERNELS.addScaled(predictions, 1, shift, predictions);
     }
-    for (int k = 0; k < x.length; k++) {
-      x[k] = along(x[k], target[k], length);
-    }
-    KERNELS.addScaled(predictions, length, direction, predictions);
     return length;
   }
 
-  /** Going past a target that has dropped a coordinate would bring that coordinate back. */
-  private static boolean reachesKink(SeparablePenalty penalty, double[] x, double[] target) {
-    for (int k = 0; k < x.length; k++) {
-      if (target[k] == 0 && x[k] != 0 && penalty.l1(k) > 0) {
-        return true;
+  /** The penalty is convex, so a share of the way keeps at least that share of the promise. */
+  private double shorten(double promise) {
+    double length = 0.5;
+    for (int failures = 0; failures < MAX_TRIALS && length > 0; ) {
+      for (int i = 0; i < shift.length; i++) {
+        spare[i] = length * shift[i];
       }
+      double divergence = divergence(spare);
+      if (divergence < (SUFFICIENT - 1) * length * promise) {
+        swap();
+        return length;
+      }
+      boolean outside = !Double.isFinite(divergence) && length < RETREAT;
+      failures += outside ? 0 : 1;
+      length *= outside ? RETREAT : 0.5;
     }
-    return false;
+    return 0;
   }
 
-  private double change(
-      SeparablePenalty penalty, double[] x, double[] target, double slope, double length) {
+  /** Returns the change of F without D, and writes the change of the predictions. */
+  private double linearChange(
+      Columns.Products products, BlockPenalty penalty, double[] x, double[] to, double[] out) {
+    double[] move = new double[x.length];
+    KERNELS.addScaled(to, -1, x, move);
+    products.apply(move, out);
+    return KERNELS.dot(slopes, out) + penalty.change(x, to);
+  }
+
+  private double divergence(double[] change) {
     trials++;
     run.tried();
-    KERNELS.addScaled(direction, length - 1, direction, shift);
-    return length * slope
-        + loss.divergence(predictions, shift)
-        + penaltyChange(penalty, x, target, length);
+    return loss.divergence(predictions, change);
   }
 
-  private static double penaltyChange(
-      SeparablePenalty penalty, double[] x, double[] target, double length) {
-    double sum = 0;
-    for (int k = 0; k < x.length; k++) {
-      double moved = along(x[k], target[k], length);
-      if (moved < penalty.lower(k) || moved > penalty.upper(k)) {
-        return Double.POSITIVE_INFINITY;
-      }
-      sum +=
-          penalty.l1(k) * (Math.abs(moved) - Math.abs(x[k]))
-              + penalty.l2(k) * (moved - x[k]) * (moved + x[k]) / 2;
+  /** Returns a point on the line. Past the target, a coordinate stops at zero or at its bound. */
+  private static double[] along(BlockPenalty penalty, double[] x, double[] target, double length) {
+    double[] point = new double[x.length];
+    for (int a = 0; a < x.length; a++) {
+      double direction = target[a] - x[a];
+      point[a] = x[a] + length * direction;
+      double limit = length > 1 && target[a] == 0 ? 0 : penalty.limit(a, target[a], direction);
+      boolean past = length > 1 && (point[a] - limit) * Math.signum(direction) > 0;
+      point[a] = past ? limit : Math.max(penalty.lower(a), Math.min(point[a], penalty.upper(a)));
     }
-    return sum;
+    return point;
   }
 
-  private static double along(double from, double to, double length) {
-    return length == 1 ? to : from + length * (to - from);
+  private void swap() {
+    double[] other = shift;
+    shift = spare;
+    spare = other;
   }
 }

@@ -2,8 +2,6 @@ package org.freefista.solvers.internal.tuned;
 
 import java.util.Arrays;
 import org.freefista.core.Status;
-import org.freefista.core.kernel.Kernels;
-import org.freefista.core.linear.LinearOperator;
 import org.freefista.core.linear.LinearProblem;
 import org.freefista.core.linear.Loss;
 import org.freefista.core.linear.Matrix;
@@ -15,22 +13,20 @@ import org.jspecify.annotations.Nullable;
  * searches along the result. The inner iterations therefore need no exp or log.
  */
 final class ProximalNewton {
-  private static final Kernels KERNELS = Kernels.best();
   private static final int MAX_STEPS = 12;
 
   /** A model is solved until its violation has fallen by at least this factor. */
   private static final double FORCING = 0.1;
 
-  /** A Hessian whose step cut the violation by this factor serves for the next step too. */
-  private static final double KEEP_HESSIAN = 0.12;
+  /** After a step that cut the violation by less than this, the curvature is computed anew. */
+  private static final double SLOW = 0.3;
 
+  private final LinearProblem problem;
   private final Loss loss;
-  private final LinearOperator operator;
-  private final boolean hasIntercept;
   private final double[] point;
   private final double[] predictions;
   private final double[] slopes;
-  private final double[] curvatures;
+  private final Metrics metrics;
   private final ModelSolver solver;
   private final LineSearch search;
   private final Run run;
@@ -43,16 +39,20 @@ final class ProximalNewton {
 
   /** Works in place on a point and its predictions. */
   ProximalNewton(
-      LinearProblem problem, double[] point, double[] predictions, ModelSolver solver, Run run) {
+      LinearProblem problem,
+      double[] point,
+      double[] predictions,
+      Metrics metrics,
+      ModelSolver solver,
+      Run run) {
+    this.problem = problem;
     loss = problem.loss();
-    operator = problem.operator();
-    hasIntercept = problem.hasIntercept();
     this.point = point;
     this.predictions = predictions;
+    this.metrics = metrics;
     this.solver = solver;
     this.run = run;
     slopes = new double[predictions.length];
-    curvatures = new double[predictions.length];
     search = new LineSearch(loss, predictions, slopes, run);
   }
 
@@ -60,12 +60,12 @@ final class ProximalNewton {
    * Takes steps until the violation on the columns, which include the support, has fallen by a
    * factor. Returns null, or why the solve must end.
    */
-  @Nullable Status improve(Columns columns, double reduction) {
-    double[] x = columns.gather(point);
-    run.observe(() -> objective(columns, x));
-    Status end = descend(columns, x, reduction);
-    for (int k = 0; k < x.length; k++) {
-      point[columns.indices()[k]] = x[k];
+  @Nullable Status improve(Columns columns, BlockPenalty penalty, double reduction) {
+    double[] x = Indices.gather(point, columns.indices());
+    run.observe(() -> objective(penalty, x));
+    Status end = descend(columns, penalty, x, reduction);
+    for (int a = 0; a < x.length; a++) {
+      point[columns.indices()[a]] = x[a];
     }
     // The certificate must rest on the point itself, not on predictions updated step by step.
     predict(columns);
@@ -74,89 +74,87 @@ final class ProximalNewton {
 
   /** Computes the predictions from columns that include the support. */
   void predict(Columns columns) {
-    if (operator instanceof Matrix) {
-      columns.matrix().apply(columns.gather(point), predictions);
-    } else {
-      // Another operator's columns may leave out negligible entries, which a proof may not.
-      operator.apply(Arrays.copyOf(point, operator.columns()), predictions);
+    if (problem.design() instanceof Matrix) {
+      columns.products().apply(Indices.gather(point, columns.indices()), predictions);
+      return;
     }
-    addConstant(hasIntercept ? point[point.length - 1] : 0, predictions);
+    // Another operator's columns may leave out negligible entries, which a proof may not.
+    int coefficients = problem.operator().columns();
+    problem.operator().apply(Arrays.copyOf(point, coefficients), predictions);
+    for (int k = 0, rows = columns.rows(); k < problem.intercepts(); k++) {
+      for (int i = k * rows; i < (k + 1) * rows; i++) {
+        predictions[i] += point[coefficients + k];
+      }
+    }
   }
 
-  private @Nullable Status descend(Columns columns, double[] x, double reduction) {
+  private @Nullable Status descend(
+      Columns columns, BlockPenalty penalty, double[] x, double reduction) {
+    Columns.Products products = columns.products();
     double[] gradient = new double[x.length];
     Metric metric = null;
     double first = 0;
     double violation = 0;
     for (int step = 0; step < MAX_STEPS; step++) {
       loss.slope(predictions, slopes);
-      columns.matrix().applyAdjoint(slopes, gradient);
-      double interceptSlope = hasIntercept ? KERNELS.sum(slopes) : 0;
-      double last = violation;
-      violation = metric == null ? Double.NaN : metric.violation(x, gradient, interceptSlope);
-      if (violation <= reduction * first) {
-        return null;
+      products.applyAdjoint(slopes, gradient);
+      if (metric != null) {
+        double left = new QuadraticModel(metric, penalty, x, gradient).violation();
+        if (!(left <= SLOW * violation)) {
+          metrics.distrust();
+        }
+        if (left <= reduction * first) {
+          return null;
+        }
       }
-      if (metric == null || !(violation <= KEEP_HESSIAN * last)) {
-        metric = Metric.of(columns, dampedCurvatures(), hasIntercept, solver.expectedTrials());
-        violation = metric.violation(x, gradient, interceptSlope);
-      }
+      metric = metrics.at(columns, penalty, predictions, damping);
+      QuadraticModel model = new QuadraticModel(metric, penalty, x, gradient);
+      violation = model.violation();
       first = step == 0 ? violation : first;
       if (!(violation > 0 && Double.isFinite(violation))) {
         return null;
       }
-      // Asking more of each model as the violation falls makes the convergence superlinear.
-      double forcing =
-          Math.min(FORCING, Math.max(violation / first, 0.3 * reduction * first / violation));
-      QuadraticModel model = new QuadraticModel(metric, x, gradient, interceptSlope);
-      Status end = solver.solve(model, forcing * violation);
-      end = end == null ? run.interruption() : end;
-      boolean moved = move(columns, x, model);
+      ModelSolver.Solution solution = solver.solve(model, tolerance(violation, first, reduction));
+      Status end = solution.end() == null ? run.interruption() : solution.end();
+      double length = move(products, penalty, x, solution.point());
       if (end != null) {
         return end;
       }
       run.iterated(solver.lipschitz(), search.trials(), false, null);
-      if (!moved) {
+      boolean done = solution.converged() && loss.isQuadratic();
+      if (length == 0 || (done && length == 1)) {
         return null;
       }
     }
     return null;
   }
 
-  /** Goes towards the model's solution as far as pays, and returns whether that was anywhere. */
-  private boolean move(Columns columns, double[] x, QuadraticModel model) {
-    double[] target = model.solution();
-    double[] change = new double[x.length];
-    KERNELS.addScaled(target, -1, x, change);
-    double interceptChange = model.interceptChange(change);
-    columns.matrix().apply(change, search.direction());
-    addConstant(interceptChange, search.direction());
-    double length = search.move(columns.penalty(), x, target);
-    if (hasIntercept) {
-      point[point.length - 1] += length * interceptChange;
+  /** Asking more of each model as the violation falls makes the convergence superlinear. */
+  private double tolerance(double violation, double first, double reduction) {
+    double goal = reduction * first;
+    return loss.isQuadratic()
+        ? Math.min(goal, violation / 2)
+        : Math.min(FORCING * violation, Math.max(violation * violation / first, 0.3 * goal));
+  }
+
+  /** Goes towards a target as far as pays, and returns the share of the way. */
+  private double move(
+      Columns.Products products, BlockPenalty penalty, double[] x, double[] target) {
+    double length = search.move(products, penalty, x, target);
+    if (length < 0.2) {
+      metrics.distrust();
+      damping = loss.isQuadratic() ? 0 : Math.max(10 * damping, 1e-4);
+    } else if (length >= 1) {
+      damping /= 10;
     }
-    damping = length < 0.2 ? Math.max(10 * damping, 1e-4) : length >= 1 ? damping / 10 : damping;
     objective = Double.NaN;
-    return length > 0;
+    return length;
   }
 
-  private double[] dampedCurvatures() {
-    loss.curvature(predictions, curvatures);
-    double mean = KERNELS.sum(curvatures) / curvatures.length;
-    addConstant(mean > 0 ? damping * mean : 1, curvatures);
-    return curvatures;
-  }
-
-  private double objective(Columns columns, double[] x) {
+  private double objective(BlockPenalty penalty, double[] x) {
     if (Double.isNaN(objective)) {
-      objective = loss.value(predictions) + columns.penalty().value(x);
+      objective = loss.value(predictions) + penalty.value(x);
     }
     return objective;
-  }
-
-  private static void addConstant(double constant, double[] values) {
-    for (int i = 0; constant != 0 && i < values.length; i++) {
-      values[i] += constant;
-    }
   }
 }

@@ -1,10 +1,7 @@
 package org.freefista.solvers.internal.tuned;
 
 import org.freefista.core.kernel.Kernels;
-import org.freefista.core.penalty.Penalties;
-import org.freefista.core.penalty.SeparablePenalty;
 import org.freefista.solvers.internal.loop.Evaluator;
-import org.freefista.solvers.internal.loop.Iterate;
 import org.freefista.solvers.internal.loop.Point;
 
 /**
@@ -15,93 +12,103 @@ final class QuadraticModel implements Evaluator {
   private final Kernels kernels = Kernels.best();
   private final Metric metric;
   private final Hessian hessian;
-  private final SeparablePenalty penalty;
+  private final BlockPenalty unscaled;
+  private final BlockPenalty penalty;
   private final double[] start;
+  private final double[] inverseScales;
   private final double[] origin;
   private final double[] slopes;
-  private final double interceptSlope;
   private final double[] change;
-  private final double[] imageChange;
-  private final Iterate iterate;
+  private final double[] scratch;
+  private double[] imageChange = {};
 
-  QuadraticModel(Metric metric, double[] x, double[] gradient, double interceptSlope) {
+  /** Makes the model about x, given the gradient of the loss there. */
+  QuadraticModel(Metric metric, BlockPenalty unscaled, double[] x, double[] gradient) {
     this.metric = metric;
-    this.interceptSlope = interceptSlope;
+    this.unscaled = unscaled;
     hessian = metric.hessian();
+    penalty = metric.penalty();
     start = x;
-    int size = x.length;
-    origin = new double[size];
-    slopes = new double[size];
-    double[] l1 = new double[size];
-    double[] lower = new double[size];
-    double[] upper = new double[size];
-    SeparablePenalty unscaled = metric.columns().penalty();
-    for (int k = 0; k < size; k++) {
-      double scale = metric.scales()[k];
-      origin[k] = x[k] * scale;
-      slopes[k] = (metric.slope(k, gradient, interceptSlope) + unscaled.l2(k) * x[k]) / scale;
-      l1[k] = Math.min(unscaled.l1(k) / scale, Double.MAX_VALUE);
-      lower[k] = unscaled.lower(k) * scale;
-      upper[k] = unscaled.upper(k) * scale;
+    slopes = gradient.clone();
+    metric.centring().centreGradient(slopes);
+    origin = new double[x.length];
+    inverseScales = new double[x.length];
+    for (int a = 0; a < x.length; a++) {
+      inverseScales[a] = 1 / metric.scales()[a];
+      origin[a] = a < coefficients() ? x[a] * metric.scales()[a] : 0;
+      slopes[a] = (slopes[a] + unscaled.l2(a) * x[a]) * inverseScales[a];
     }
-    penalty = Penalties.l1(l1).within(lower, upper);
-    change = new double[size];
-    imageChange = new double[hessian.imageLength()];
-    iterate = new Iterate(this, origin);
+    change = new double[x.length];
+    scratch = new double[x.length];
   }
 
-  Iterate iterate() {
-    return iterate;
+  private int coefficients() {
+    return metric.columns().start(metric.columns().outputs());
   }
 
-  Hessian hessian() {
-    return hessian;
+  Metric metric() {
+    return metric;
   }
 
-  SeparablePenalty penalty() {
-    return penalty;
+  /** Returns the length of the gradient mapping at the origin, which has no units of A. */
+  double violation() {
+    kernels.addScaled(origin, -1, slopes, change);
+    penalty.prox(change, 1, scratch);
+    return Math.sqrt(kernels.squaredDistance(origin, scratch));
   }
 
-  /** Returns the iterate in the problem's own variables, exactly on any bound that it touches. */
-  double[] solution() {
-    SeparablePenalty unscaled = metric.columns().penalty();
-    double[] z = iterate.values();
+  /** Returns a point to start from. A lone intercept is apart from the rest, and starts solved. */
+  double[] firstPoint() {
+    double[] z = origin.clone();
+    if (z.length == coefficients() + 1) {
+      z[z.length - 1] = -slopes[z.length - 1];
+    }
+    return z;
+  }
+
+  /** Returns a point in the problem's own variables, exactly on any bound that it touches. */
+  double[] unscale(double[] z) {
     double[] x = new double[z.length];
-    for (int k = 0; k < z.length; k++) {
-      if (z[k] <= penalty.lower(k)) {
-        x[k] = unscaled.lower(k);
-      } else if (z[k] >= penalty.upper(k)) {
-        x[k] = unscaled.upper(k);
-      } else if (z[k] != 0) {
-        double moved = start[k] + (z[k] - origin[k]) / metric.scales()[k];
-        x[k] = Math.max(unscaled.lower(k), Math.min(moved, unscaled.upper(k)));
+    for (int a = 0; a < z.length; a++) {
+      if (z[a] <= penalty.lower(a)) {
+        x[a] = unscaled.lower(a);
+      } else if (z[a] >= penalty.upper(a)) {
+        x[a] = unscaled.upper(a);
+      } else if (z[a] != 0) {
+        double moved = start[a] + (z[a] - origin[a]) * inverseScales[a];
+        x[a] = Math.max(unscaled.lower(a), Math.min(moved, unscaled.upper(a)));
       }
+      change[a] = a < coefficients() ? x[a] - start[a] : z[a] * inverseScales[a];
     }
+    metric.centring().uncentreMove(change);
+    kernels.addScaled(start, 1, change, x, coefficients(), x.length);
     return x;
-  }
-
-  /** Returns the best change of the intercept to go with a change of the coefficients. */
-  double interceptChange(double[] coefficientChange) {
-    return -interceptSlope / metric.interceptCurvature()
-        - kernels.dot(metric.centres(), coefficientChange);
   }
 
   @Override
   public int imageLength() {
-    return imageChange.length;
+    return hessian.imageLength();
   }
 
   @Override
   public void map(Point z) {
-    kernels.addScaled(z.values, -1, origin, change);
+    for (int a = 0; a < change.length; a++) {
+      change[a] = (z.values[a] - origin[a]) * inverseScales[a];
+    }
     hessian.map(change, z.image);
   }
 
   @Override
   public void gradient(Point z, double[] out) {
-    kernels.addScaled(z.values, -1, origin, change);
-    hessian.finish(change, z.image, out);
-    kernels.addScaled(out, 1, slopes, out);
+    hessian.finish(z.image, out);
+    for (int a = 0; a < out.length; a++) {
+      out[a] = slope(a, z.values[a], out[a]);
+    }
+  }
+
+  /** Returns one entry of the gradient, given that of Hd before its scaling. */
+  double slope(int a, double z, double product) {
+    return product * inverseScales[a] + metric.ridge()[a] * (z - origin[a]) + slopes[a];
   }
 
   @Override
@@ -111,21 +118,26 @@ final class QuadraticModel implements Evaluator {
 
   @Override
   public double divergence(Point x, Point y, double[] gradient) {
+    if (imageChange.length == 0) {
+      imageChange = new double[x.image.length];
+    }
     kernels.addScaled(x.values, -1, y.values, change);
     kernels.addScaled(x.image, -1, y.image, imageChange);
     // A unit diagonal bounds the eigenvalues by the size, whatever rounding did to the images.
-    return Math.min(
-            hessian.quadratic(change, imageChange), change.length * kernels.dot(change, change))
-        / 2;
+    return Math.min(quadratic(imageChange), change.length * kernels.dot(change, change)) / 2;
   }
 
   @Override
   public double objective(Point z) {
     kernels.addScaled(z.values, -1, origin, change);
-    double sum = hessian.quadratic(change, z.image) / 2;
-    for (int k = 0; k < change.length; k++) {
-      sum += slopes[k] * change[k] + penalty.l1(k) * (Math.abs(z.values[k]) - Math.abs(origin[k]));
-    }
-    return sum;
+    return quadratic(z.image) / 2 + kernels.dot(slopes, change) + penalty.change(origin, z.values);
+  }
+
+  /** Returns ⟨d, Hd⟩ for the d in {@link #change}. */
+  private double quadratic(double[] image) {
+    kernels.multiply(change, metric.ridge(), scratch);
+    double sum = kernels.dot(scratch, change);
+    kernels.multiply(change, inverseScales, scratch);
+    return sum + hessian.quadratic(scratch, image);
   }
 }

@@ -9,17 +9,17 @@ import org.freefista.core.internal.LinearDual;
 import org.freefista.core.internal.LinearWorkspace;
 import org.freefista.core.linear.ColumnOperator;
 import org.freefista.core.linear.LinearProblem;
-import org.freefista.core.penalty.SeparablePenalty;
 import org.freefista.solvers.internal.loop.Run;
 import org.freefista.solvers.internal.loop.Strategies;
 import org.freefista.solvers.internal.stop.Checkpoint;
 import org.freefista.solvers.internal.stop.Stopping;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 
 /**
- * Solves loss(Ax) + separable penalty in rounds. Each round makes one pass over A, which yields
- * both the duality gap and the coordinates that violate optimality, and then improves the point on
- * a working set of columns.
+ * Solves loss(Ax) + a separable or group penalty, in rounds. Each round makes one pass over A,
+ * which yields both the duality gap and the coordinates that violate optimality, and then improves
+ * the point on a working set of columns.
  */
 public final class TunedSolve implements Checkpoint {
   private static final Logger LOG = Loggers.of(TunedSolve.class);
@@ -30,7 +30,17 @@ public final class TunedSolve implements Checkpoint {
   /** While the working set still changes, a round cuts the violation by no more than this. */
   private static final double ROUGH = 0.1;
 
+  /** No round cuts it by more than this. */
+  private static final double FINE = 1e-6;
+
+  /** A round aims this far below what the tolerance seems to need, as another costs a pass. */
+  private static final double MARGIN = 0.3;
+
+  /** Fewer rows stand in for the data if they change F by at most this share of the tolerance. */
+  private static final double NEGLIGIBLE = 0.02;
+
   private final LinearProblem problem;
+  private final WholePenalty penalty;
   private final Run run;
   private final LinearWorkspace workspace;
   private final LinearDual dual;
@@ -39,9 +49,13 @@ public final class TunedSolve implements Checkpoint {
   private final Stopping stopping;
   private final double[] x;
   private final double[] predictions;
+  private final Columns support;
 
   /** −∇f at x; stopping on the gap, the dual point's version of it, which costs no further pass. */
   private final double[] descent;
+
+  /** What the gap must add, if these rows stand in for others. */
+  private double uncertainty;
 
   private int round;
   private double objective;
@@ -50,31 +64,36 @@ public final class TunedSolve implements Checkpoint {
 
   private TunedSolve(
       LinearProblem problem,
+      Memory memory,
       double[] start,
       DoubleFunction<Strategies> strategies,
       Stopping stopping,
       Run run) {
     this.problem = problem;
+    this.stopping = stopping;
     this.run = run;
+    penalty = new WholePenalty(problem);
     workspace = new LinearWorkspace(problem);
     dual = new LinearDual(problem);
-    this.stopping = stopping;
     descent = dual.isDirect() && !stopping.isAbsolute() ? dual.descent() : new double[start.length];
     x = start.clone();
     if (workspace.penaltyValue(x) == Double.POSITIVE_INFINITY) {
       workspace.prox(start, Double.MIN_NORMAL, x);
     }
-    workingSet =
-        new WorkingSet((ColumnOperator) problem.operator(), (SeparablePenalty) dual.penalty());
+    workingSet = memory.workingSet;
     predictions = new double[problem.loss().size()];
-    newton = new ProximalNewton(problem, x, predictions, new ModelSolver(strategies, run), run);
+    ModelSolver solver = new ModelSolver(strategies, memory.newton, memory.metrics, run);
+    newton = new ProximalNewton(problem, x, predictions, memory.metrics, solver, run);
+    support = workingSet.support(x);
+    newton.predict(support);
+    evaluate();
   }
 
   /** Returns whether a problem has the form that the tuned path needs. */
   public static boolean suits(Problem problem) {
     return problem instanceof LinearProblem linear
-        && linear.operator() instanceof ColumnOperator
-        && linear.penalty() instanceof SeparablePenalty;
+        && linear.design() instanceof ColumnOperator
+        && WholePenalty.covers(linear.penalty());
   }
 
   /**
@@ -88,18 +107,32 @@ public final class TunedSolve implements Checkpoint {
       DoubleFunction<Strategies> strategies,
       Stopping stopping,
       Run run) {
-    return new TunedSolve(problem, start, strategies, stopping, run).solve();
+    Memory memory = Memory.take(problem);
+    FewerRows fewer = memory.fewerRows(problem);
+    Status status = null;
+    if (fewer != null && !stopping.isAbsolute()) {
+      LinearProblem standIn = fewer.standIn(problem);
+      Memory its = Memory.take(standIn);
+      TunedSolve solve = new TunedSolve(standIn, its, start, strategies, stopping, run);
+      solve.uncertainty = 2 * fewer.uncertainty(solve.penalty, solve.objective);
+      if (solve.uncertainty <= NEGLIGIBLE * stopping.tolerance() * fewer.residual()) {
+        status = solve.solve();
+      }
+      its.leave(standIn);
+    }
+    if (status == null) {
+      status = new TunedSolve(problem, memory, start, strategies, stopping, run).solve();
+    }
+    memory.leave(problem);
+    return status;
   }
 
   private Status solve() {
-    Columns support = workingSet.support(x);
-    newton.predict(support);
-    stopping.begin(x, evaluate(), PATIENCE);
-    // With no coefficient yet, the best intercept comes first.
+    stopping.begin(x, objective, PATIENCE);
+    // With no coefficient yet, the best intercepts come first.
     Status end = null;
-    if (support.size() == 0 && problem.hasIntercept()) {
-      end = newton.improve(support, 1e-9);
-      evaluate();
+    if (support.size() == problem.intercepts() && problem.hasIntercept()) {
+      end = improve(support, FINE);
     }
     for (; ; round++) {
       if (descent != dual.descent()) {
@@ -112,35 +145,32 @@ public final class TunedSolve implements Checkpoint {
       if (end != null) {
         return stopping.conclude(this, end);
       }
-      Columns columns = workingSet.choose(x, descent);
-      double needed = 0.3 * stopping.shortfall(this);
-      end =
-          newton.improve(
-              columns, Math.min(Math.max(needed, workingSet.isSettled() ? 1e-6 : ROUGH), ROUGH));
+      Columns columns = workingSet.choose(penalty, x, descent);
+      double needed = MARGIN * stopping.shortfall(this);
       lastObjective = objective;
-      evaluate();
+      end =
+          improve(
+              columns, Math.min(Math.max(needed, workingSet.isSettled() ? FINE : ROUGH), ROUGH));
     }
   }
 
-  private double evaluate() {
+  private @Nullable Status improve(Columns columns, double reduction) {
+    Status end = newton.improve(columns, penalty.restrictedTo(columns.indices()), reduction);
+    evaluate();
+    return end;
+  }
+
+  private void evaluate() {
     objective = workspace.smoothValue(x, predictions) + workspace.penaltyValue(x);
-    return objective;
   }
 
   /** The shortest subgradient of F is at least as long as the gradient mapping of any step. */
   private void measureMapping() {
     workspace.gradient(x, predictions, descent);
-    SeparablePenalty penalty = (SeparablePenalty) problem.penalty();
-    double sum = 0;
-    for (int j = 0; j < x.length; j++) {
-      double violation =
-          j < problem.operator().columns()
-              ? Optimality.violation(penalty, j, x[j], descent[j])
-              : descent[j];
-      sum += violation * violation;
+    for (int j = 0; j < descent.length; j++) {
       descent[j] = -descent[j];
     }
-    mapping = Math.sqrt(sum);
+    mapping = penalty.shortestSubgradient(x, descent);
   }
 
   @Override
@@ -161,7 +191,7 @@ public final class TunedSolve implements Checkpoint {
   @Override
   public OptionalDouble gap(boolean thorough) {
     return dual.exists()
-        ? OptionalDouble.of(objective - dual.lowerBound(x, predictions, thorough))
+        ? OptionalDouble.of(objective - dual.lowerBound(x, predictions, thorough) + uncertainty)
         : OptionalDouble.empty();
   }
 

@@ -2,37 +2,59 @@ package org.freefista.solvers.internal.tuned;
 
 import java.util.Arrays;
 import org.freefista.core.linear.ColumnOperator;
-import org.freefista.core.penalty.SeparablePenalty;
+import org.freefista.core.linear.LinearProblem;
+import org.freefista.core.linear.Matrix;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the coordinates of a round: the support, and those that most violate optimality. */
+/**
+ * Chooses the coordinates of a round: the intercepts, the support, and those that most violate
+ * optimality. A group comes whole or not at all.
+ */
 final class WorkingSet {
-  /** A round may always admit this many coordinates; beyond that, as many as the support has. */
-  private static final int ADMITTED = 100;
+  /** A round may always admit this many coordinates. */
+  private static final int ADMITTED = 50;
 
-  private final ColumnOperator operator;
-  private final SeparablePenalty penalty;
-  private final double[] scores;
-  private final int[] found;
+  /** Beyond that, it may admit this share of the support. */
+  private static final double GROWTH = 1;
+
+  /** A coordinate whose pull is this share of its weight may soon violate, and comes if it fits. */
+  private static final double NEAR = 0.8;
+
+  /** Columns that are not needed, not yet or no longer, may add this share to a working set. */
+  private static final double SPARE = 0.25;
+
+  private final ColumnOperator design;
+  private final int outputs;
+  private final int[] intercepts;
+  private final int coefficients;
   private @Nullable Columns last;
   private boolean settled;
 
-  WorkingSet(ColumnOperator operator, SeparablePenalty penalty) {
-    this.operator = operator;
-    this.penalty = penalty;
-    scores = new double[operator.columns()];
-    found = new int[operator.columns()];
+  WorkingSet(LinearProblem problem) {
+    design = (ColumnOperator) problem.design();
+    outputs = problem.outputs();
+    coefficients = problem.operator().columns();
+    intercepts = new int[problem.intercepts()];
+    for (int k = 0; k < intercepts.length; k++) {
+      intercepts[k] = coefficients + k;
+    }
   }
 
-  /** Returns the columns on which x is not zero. */
+  /** Returns the intercepts, and columns among which are those on which x is not zero. */
   Columns support(double[] x) {
     int size = 0;
-    for (int j = 0; j < scores.length; j++) {
+    int[] found = new int[64];
+    for (int j = 0; j < coefficients; j++) {
       if (x[j] != 0) {
+        found = size < found.length ? found : Arrays.copyOf(found, 2 * size);
         found[size++] = j;
       }
     }
-    return columns(size);
+    int[] wanted = Indices.union(Arrays.copyOf(found, size), intercepts);
+    if (size == 0 || last == null || Indices.union(last.indices(), wanted).length > last.size()) {
+      last = Columns.select(design, outputs, wanted);
+    }
+    return last;
   }
 
   /** Returns whether the last choice found few violators beside the support. */
@@ -41,82 +63,35 @@ final class WorkingSet {
   }
 
   /** Chooses, given the point and the negative gradient. */
-  Columns choose(double[] x, double[] descent) {
-    int kept = 0;
-    int violators = 0;
-    for (int j = 0; j < scores.length; j++) {
-      double l1 = penalty.l1(j);
-      if (x[j] != 0 || (l1 == 0 && penalty.lower(j) < 0 && penalty.upper(j) > 0)) {
-        found[kept++] = j;
-      } else if (Math.abs(descent[j]) > l1
-          && (descent[j] > 0 ? penalty.upper(j) : penalty.lower(j)) != 0) {
-        // Relative to its own weight, a violation does not depend on the units of the column.
-        scores[j] = (Math.abs(descent[j]) - l1) / (l1 > 0 ? l1 : 1);
-        found[found.length - ++violators] = j;
-      }
+  Columns choose(WholePenalty penalty, double[] x, double[] descent) {
+    int support = 0;
+    for (int j : last == null ? new int[0] : last.indices()) {
+      support += x[j] != 0 ? 1 : 0;
     }
-    settled = violators <= kept / 10;
-    operator.thin(scores);
-    int end = kept;
-    for (int k = found.length - violators; k < found.length; k++) {
-      found[end] = found[k];
-      end += scores[found[k]] > 0 ? 1 : 0;
-    }
+    int most = Math.max(ADMITTED, (int) (GROWTH * support));
+    // A matrix thins nothing, so only the best need be collected.
+    Candidates candidates = new Candidates(NEAR, design instanceof Matrix ? most : coefficients);
+    penalty.offer(x, descent, candidates);
+    int[] kept = candidates.kept();
+    int violators = candidates.violators();
+    settled = violators <= kept.length / 10;
     // What survives a thinning is already a choice, and grows with the size of the problem.
-    int size = end - kept < violators ? end : Math.min(end, kept + Math.max(ADMITTED, kept));
-    moveBestToFront(kept, end, size);
-    for (int k = kept; k < end; k++) {
-      scores[found[k]] = 0;
+    if (design instanceof Matrix || !candidates.thin(design)) {
+      candidates.keepBest(Math.min(most, violators + (int) (SPARE * kept.length) + 10));
     }
-    return columns(size);
-  }
-
-  private Columns columns(int size) {
-    int[] indices = Arrays.copyOf(found, size);
-    Arrays.sort(indices);
-    if (last == null || !serves(last.indices(), indices)) {
-      last = Columns.select(operator, penalty, indices);
-    }
-    return last;
+    int[] chosen = Indices.union(kept, candidates.indices());
+    return columns(Indices.union(penalty.withWholeGroups(chosen), intercepts));
   }
 
   /**
-   * Returns whether the old columns include the wanted ones, and few enough others to be reused.
+   * Keeps the old columns while few are unwanted, since what was computed from them still holds.
    */
-  private static boolean serves(int[] old, int[] wanted) {
-    int matched = 0;
-    for (int k = 0; k < old.length && matched < wanted.length; k++) {
-      matched += old[k] == wanted[matched] ? 1 : 0;
+  private Columns columns(int[] wanted) {
+    int[] both = last == null ? wanted : Indices.union(last.indices(), wanted);
+    int[] indices = both.length <= (1 + SPARE) * wanted.length ? both : wanted;
+    if (last == null || !Arrays.equals(indices, last.indices())) {
+      last = Columns.select(design, outputs, indices);
     }
-    return matched == wanted.length && old.length <= 1.25 * wanted.length;
-  }
-
-  /** Quickselect: puts the highest scores among found[from..to) in front of the cut. */
-  private void moveBestToFront(int from, int to, int cut) {
-    int low = from;
-    int high = to - 1;
-    while (low < cut && cut <= high) {
-      double pivot = scores[found[(low + high) >>> 1]];
-      int left = low;
-      int right = high;
-      while (left <= right) {
-        while (scores[found[left]] > pivot) {
-          left++;
-        }
-        while (scores[found[right]] < pivot) {
-          right--;
-        }
-        if (left <= right) {
-          int swapped = found[left];
-          found[left++] = found[right];
-          found[right--] = swapped;
-        }
-      }
-      if (cut <= right) {
-        high = right;
-      } else {
-        low = left;
-      }
-    }
+    return last;
   }
 }
