@@ -2,15 +2,13 @@ package org.freefista.regression.internal.job;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
 import org.freefista.core.job.OutputFile;
 
 /**
- * Generated sales of houses, as an office would keep them: with a reference, dates, units, words
- * and gaps. The price depends on seven columns, and not on the rest.
+ * Generated sales of houses. The price depends on seven columns, and not on the rest.
  */
 final class Houses {
   private static final List<String> DISTRICTS = List.of("centre", "harbour", "hills", "outskirts");
@@ -21,14 +19,14 @@ final class Houses {
 
   static void write(Path file, int rows, long seed) {
     StringBuilder text =
-        new StringBuilder("reference,sold,district,area,rooms,built,garden,station");
+        new StringBuilder("reference,month,district,area,rooms,built,garden,station");
     for (int item = 1; item <= SURVEY_ITEMS; item++) {
       text.append(",survey ").append(item);
     }
     text.append(",viewings,price\n");
     Random random = new Random(seed);
     for (int row = 0; row < rows; row++) {
-      int day = random.nextInt(1000);
+      int month = 1 + random.nextInt(36);
       int district = random.nextInt(DISTRICTS.size());
       long area = Math.round(110 * Math.exp(0.3 * random.nextGaussian()));
       long rooms = Math.max(1, Math.round(area / 28.0 + 0.7 * random.nextGaussian()));
@@ -38,7 +36,7 @@ final class Houses {
       double price =
           90_000.0
               + DISTRICT_EFFECT[district]
-              + 30.0 * day
+              + 900.0 * month
               + 1800.0 * area
               + 6000.0 * rooms
               + 300.0 * (built - 1960)
@@ -48,10 +46,10 @@ final class Houses {
       StringJoiner cells = new StringJoiner(",", "", "\n");
       cells
           .add("H-" + (10_000 * seed + row))
-          .add(LocalDate.of(2022, 1, 1).plusDays(day).toString());
+          .add(Integer.toString(month));
       cells.add(DISTRICTS.get(district)).add(Long.toString(area)).add(Long.toString(rooms));
-      cells.add(random.nextInt(25) == 0 ? "" : Integer.toString(built));
-      cells.add(garden ? "yes" : "no").add(station + " km");
+      cells.add( Integer.toString(built));
+      cells.add(garden ? "yes" : "no").add(Double.toString(station));
       for (int item = 0; item < SURVEY_ITEMS; item++) {
         cells.add(Integer.toString(1 + random.nextInt(10)));
       }

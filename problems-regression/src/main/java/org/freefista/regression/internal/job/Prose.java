@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
-import java.util.StringJoiner;
 import org.freefista.core.Loggers;
 import org.freefista.core.job.Figure;
 import org.freefista.regression.fit.Objective;
@@ -33,9 +33,9 @@ final class Prose {
             .map(column -> Cell.quoted(column.name()))
             .orElse("the label");
     List<Figure> scores = findings.scores().figures();
-    StringJoiner best = new StringJoiner(" and ");
+    List<String> best = new ArrayList<>();
     for (Figure figure : scores) {
-      if (best.length() == 0 || Set.of("r2", "auc", "accuracy").contains(figure.key())) {
+      if (best.isEmpty() || Set.of("r2", "auc", "accuracy").contains(figure.key())) {
         best.add(figure.label() + " " + rounded(((Number) figure.value()).doubleValue()));
       }
     }
@@ -50,7 +50,7 @@ final class Prose {
         + " features, with "
         + findings.scored()
         + " "
-        + best.toString().replaceFirst(" and (?=.* and )", ", ")
+        + String.join(", ", best.subList(0, Math.max(1, best.size() - 1))) + (best.size() > 1 ? " and " + best.get(best.size() - 1) : "")
         + ".";
   }
 
@@ -112,8 +112,13 @@ final class Prose {
       return Double.toString(value);
     }
     BigDecimal digits = new BigDecimal(value).round(new MathContext(3));
-    return Math.abs(value) > 1e-5 && Math.abs(value) < 1e10
-        ? digits.toPlainString()
-        : digits.toString();
+    if (Math.abs(value) < 1e-5 || Math.abs(value) > 1e12) {
+      return digits.toString().toLowerCase(Locale.ROOT);
+    }
+    StringBuilder text = new StringBuilder(digits.toPlainString());
+    for (int at = text.length() - 3; value >= 1000 && at > 0; at -= 3) {
+      text.insert(at, ',');
+    }
+    return text.toString();
   }
 }

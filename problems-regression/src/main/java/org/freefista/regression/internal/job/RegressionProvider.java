@@ -71,6 +71,7 @@ public final class RegressionProvider implements ProblemProvider, Extensible {
     Map<String, String> options = new LinkedHashMap<>();
     options.put("data", training.toString());
     options.put("label", "price");
+    options.put("ignore", "reference");
     options.put("out", folder.resolve("model.json").toString());
     options.put("coefficients", folder.resolve("coefficients.csv").toString());
     return Optional.of(options);

@@ -49,7 +49,7 @@ class CommandsTest {
         Files.readAllLines(folder.resolve("coefficients.csv")).stream().skip(1).toList()) {
       coefficients.put(line.split(",")[0], Double.valueOf(line.split(",")[1]));
     }
-    Map.of("area", 1800, "sold", 30, "garden=yes", 22_000, "station", -9000)
+    Map.of("area", 1800, "month", 900, "garden=yes", 22_000, "station", -9000)
         .forEach(
             (name, effect) ->
                 assertThat(coefficients.get(name)).isCloseTo(effect, withinPercentage(25)));
