@@ -2,7 +2,6 @@ package org.freefista.logistic.table;
 
 import java.util.List;
 import org.freefista.core.InvalidInputException;
-import org.freefista.tables.schema.Column.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,11 +64,11 @@ public record Column(String name, Role role, List<String> levels, @Nullable Doub
 
   private static org.freefista.tables.schema.Column encoding(
       String name, Role role, List<String> levels, @Nullable Double fill) {
-    Type type =
+    org.freefista.tables.schema.Column.Type type =
         switch (role) {
-          case NUMBER, WEIGHT -> Type.NUMBER;
-          case TEXT, LABEL -> Type.TEXT;
-          case IGNORED -> Type.IGNORED;
+          case NUMBER, WEIGHT -> org.freefista.tables.schema.Column.Type.NUMBER;
+          case TEXT, LABEL -> org.freefista.tables.schema.Column.Type.TEXT;
+          case IGNORED -> org.freefista.tables.schema.Column.Type.IGNORED;
         };
     String use = role == Role.LABEL ? "label" : role == Role.WEIGHT ? "weights" : "";
     // NA may be one of the two classes.

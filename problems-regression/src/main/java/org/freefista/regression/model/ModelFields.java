@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -121,7 +122,7 @@ final class ModelFields {
     }
     return column(
         fields,
-        Column.Type.values()[fields.word("type", types)],
+        Column.Type.valueOf(types.get(fields.word("type", types)).toUpperCase(Locale.ROOT)),
         fields.has("role") ? fields.text("role") : "",
         fields.has("form") ? fields.text("form") : "");
   }

@@ -21,7 +21,7 @@ final class Fold implements AutoCloseable {
   private final Whole whole;
   private final Folds folds;
   private final int index;
-  private final JobContext context;
+
   private final double[] fills;
   private final Follower follower;
   private final List<Double> losses = new ArrayList<>();
@@ -33,7 +33,7 @@ final class Fold implements AutoCloseable {
     this.whole = whole;
     this.folds = folds;
     this.index = index;
-    this.context = context;
+
     fills = folds.fills(index);
     sides = split(whole, folds, index, fills);
     Dataset training = sides.training();

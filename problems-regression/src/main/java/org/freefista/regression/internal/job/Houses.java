@@ -7,9 +7,7 @@ import java.util.Random;
 import java.util.StringJoiner;
 import org.freefista.core.job.OutputFile;
 
-/**
- * Generated sales of houses. The price depends on seven columns, and not on the rest.
- */
+/** Generated sales of houses. The price depends on seven columns, and not on the rest. */
 final class Houses {
   private static final List<String> DISTRICTS = List.of("centre", "harbour", "hills", "outskirts");
   private static final double[] DISTRICT_EFFECT = {60_000, 0, 25_000, -35_000};
@@ -44,11 +42,9 @@ final class Houses {
               - 9000 * station
               + 20_000 * random.nextGaussian();
       StringJoiner cells = new StringJoiner(",", "", "\n");
-      cells
-          .add("H-" + (10_000 * seed + row))
-          .add(Integer.toString(month));
+      cells.add("H-" + (10_000 * seed + row)).add(Integer.toString(month));
       cells.add(DISTRICTS.get(district)).add(Long.toString(area)).add(Long.toString(rooms));
-      cells.add( Integer.toString(built));
+      cells.add(Integer.toString(built));
       cells.add(garden ? "yes" : "no").add(Double.toString(station));
       for (int item = 0; item < SURVEY_ITEMS; item++) {
         cells.add(Integer.toString(1 + random.nextInt(10)));

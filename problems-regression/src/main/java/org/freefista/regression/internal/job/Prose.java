@@ -50,7 +50,8 @@ final class Prose {
         + " features, with "
         + findings.scored()
         + " "
-        + String.join(", ", best.subList(0, Math.max(1, best.size() - 1))) + (best.size() > 1 ? " and " + best.get(best.size() - 1) : "")
+        + String.join(", ", best.subList(0, Math.max(1, best.size() - 1)))
+        + (best.size() > 1 ? " and " + best.get(best.size() - 1) : "")
         + ".";
   }
 
