@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.freefista.core.SolveSettings;
 import org.freefista.core.Status;
+import org.freefista.core.job.Chart;
 import org.freefista.core.job.Figure;
 import org.freefista.core.job.JobContext;
 import org.freefista.core.job.Outcome;
@@ -55,6 +56,8 @@ class ClassesTest {
     assertThat(model.intercept(0)).isCloseTo(Math.log(6) - Math.log(18) / 3, within(1e-4));
     Scores scores = table().score(model);
     assertThat(scores.get("accuracy")).isEqualTo(0.6);
+    Chart.Line calibration = scores.chart().lines().get(0);
+    assertThat(calibration.y()).containsOnly(0.6);
     assertThat(scores.confusion())
         .containsExactly(List.of(6.0, 0.0, 2.0), List.of(3.0, 0.0, 2.0), List.of(1.0, 0.0, 6.0));
   }

@@ -20,9 +20,6 @@ import org.freefista.tables.schema.Description;
 record RegressionOutcome(Request request, Input input, Findings findings) implements Outcome {
   private static final int LARGEST = 10;
 
-  /** A report shows no more rows of a table. */
-  private static final int MOST_ROWS = 1000;
-
   @Override
   public Totals totals() {
     return findings.totals();
@@ -62,7 +59,7 @@ record RegressionOutcome(Request request, Input input, Findings findings) implem
     figures.add(intercepts(model));
     findings.study().ifPresent(study -> figures.add(new Figure("folds", "Folds", study.folds())));
     figures.addAll(ScoreFigures.of(findings.scored(), findings.scores()));
-    figures.add(new Figure("largest_coefficients", "Largest coefficients", coefficients(LARGEST)));
+    figures.add(new Figure("largest_coefficients", "", coefficients(LARGEST)));
     if (findings.path().size() > 1) {
       figures.add(new Figure("path", request.defaults() == Defaults.LITERAL ? "Path" : "", path()));
     }
@@ -73,12 +70,13 @@ record RegressionOutcome(Request request, Input input, Findings findings) implem
   public List<Listing> listings() {
     List<Listing> listings = new ArrayList<>();
     Model model = findings.model();
+    if (!findings.terms().isEmpty()) {
+      listings.add(listing("Largest coefficients", coefficients(findings.terms().size())));
+    }
     if (!model.classes().isEmpty()) {
       listings.add(ScoreFigures.confusion(findings.scored(), findings.scores(), model.classes()));
     }
-    if (findings.terms().size() > LARGEST) {
-      listings.add(listing("All coefficients other than 0", coefficients(MOST_ROWS)));
-    }
+
     if (!input.columns().isEmpty()) {
       List<List<?>> rows = new ArrayList<>();
       for (Description column : input.columns()) {
@@ -166,6 +164,6 @@ record RegressionOutcome(Request request, Input input, Findings findings) implem
   private static Listing listing(String title, List<Map<String, Object>> table) {
     List<List<?>> rows = new ArrayList<>();
     table.forEach(row -> rows.add(List.copyOf(row.values())));
-    return new Listing(title, List.copyOf(table.get(0).keySet()), rows, 0);
+    return new Listing(title, List.copyOf(table.get(0).keySet()), rows, LARGEST);
   }
 }

@@ -13,6 +13,7 @@ import org.freefista.regression.family.Family;
 final class ClassScorer extends Scorer {
   private static final long serialVersionUID = 1L;
   private static final int BINS = 10;
+  private static final double LEAST_SHARE = 0.03;
 
   private final double threshold;
   private final double[][] confusion;
@@ -91,12 +92,22 @@ final class ClassScorer extends Scorer {
     double[] x = new double[BINS];
     double[] y = new double[BINS];
     int count = 0;
+    double[] pooled = new double[3];
+    double left = total();
     for (double[] bin : calibration) {
-      if (bin[0] > 0) {
-        x[count] = bin[1] / bin[0];
-        y[count++] = bin[2] / bin[0];
+      Kernels.plain().addScaled(pooled, 1, bin, pooled);
+      left -= bin[0];
+      if (pooled[0] > 0) {
+        x[count] = pooled[1] / pooled[0];
+        y[count] = pooled[2] / pooled[0];
+      }
+      // A bin of a few rows would show only noise, so it joins its neighbours.
+      if (Math.min(pooled[0], left) >= LEAST_SHARE * total()) {
+        count++;
+        pooled = new double[3];
       }
     }
+    count++;
     String subject = confusion.length == 2 ? "the positive class" : "the likeliest class";
     double[] diagonal = {0, 1};
     return new Chart(
@@ -105,7 +116,7 @@ final class ClassScorer extends Scorer {
         new Chart.Axis("share of rows in that class", false),
         List.of(
             new Chart.Line(
-                "rows, by tenths of probability", Arrays.copyOf(x, count), Arrays.copyOf(y, count)),
+                "rows of like probability", Arrays.copyOf(x, count), Arrays.copyOf(y, count)),
             new Chart.Line("", diagonal, diagonal)),
         Map.of());
   }
