@@ -15,6 +15,7 @@
 
   <modules>
     <module>problem-plugin</module>
+    <module>family-plugin</module>
     <module>strategy-plugin</module>
     <module>plain-java</module>
     <module>guice-app</module>

@@ -1,0 +1,5 @@
+/** A family of regression in a plugin. */
+@NullMarked
+package com.example.huber;
+
+import org.jspecify.annotations.NullMarked;
