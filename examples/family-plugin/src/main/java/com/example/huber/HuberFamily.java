@@ -9,7 +9,9 @@ import org.freefista.core.option.Options;
 import org.freefista.regression.family.Family;
 import org.freefista.regression.family.Targets;
 
-/** Least squares for small residuals and absolute error for large ones, so outliers count little. */
+/**
+ * Least squares for small residuals and absolute error for large ones, so outliers count little.
+ */
 public record HuberFamily(double width) implements Family {
   private static final Option<Double> WIDTH =
       Option.positive("huber-width", "The residual, in the label's units, where outliers begin.")
