@@ -19,6 +19,7 @@
     <module>strategy-plugin</module>
     <module>plain-java</module>
     <module>guice-app</module>
+    <module>gallery</module>
   </modules>
 
   <build>
