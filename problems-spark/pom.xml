@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>free-fista-problems-spark</artifactId>
-  <description>Logistic regression on Apache Spark.</description>
+  <description>Apache Spark as a back end of the regression engine.</description>
 
   <properties>
     <module.name>org.freefista.spark</module.name>
@@ -77,10 +77,21 @@
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
+          <!-- Workbooks are not read on Spark, and their XML parser would replace Hadoop's. -->
+          <groupId>org.dhatim</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
           <groupId>org.tukaani</groupId>
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.0</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -105,9 +116,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <systemPropertyVariables>
-            <log4j2.configurationFile>${project.basedir}/local/log4j2.properties</log4j2.configurationFile>
-          </systemPropertyVariables>
           <environmentVariables>
             <SPARK_HOME>${spark.home}</SPARK_HOME>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>

@@ -1,4 +1,4 @@
-/** Sparse logistic regression as a stage of a Spark ML pipeline, and for spark-submit. */
+/** Regression as stages of a Spark ML pipeline, and for spark-submit. */
 @NullMarked
 package org.freefista.spark;
 

@@ -4,56 +4,60 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.freefista.core.SolveSettings;
-import org.freefista.logistic.LogisticObjective;
-import org.freefista.logistic.table.Schema;
-import org.freefista.spark.internal.data.Blocks;
-import org.freefista.spark.internal.data.View;
-import org.freefista.spark.internal.fit.Plan;
-import org.freefista.spark.internal.fit.Trainer;
+import org.freefista.core.job.JobContext;
+import org.freefista.regression.family.Family;
+import org.freefista.regression.fit.Objective;
+import org.freefista.regression.internal.engine.Engine;
+import org.freefista.solvers.FreeFista;
+import org.freefista.spark.internal.Families;
+import org.freefista.spark.internal.data.Driver;
+import org.freefista.spark.internal.data.Jobs;
+import org.freefista.spark.internal.input.FrameRows;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FailureTest extends OnSpark {
   private static final AtomicInteger CALLS = new AtomicInteger();
-  private final Patients data = Patients.of(300, 800, 0.05);
+  private final Cases data = Optimum.orthogonal(32, 20);
+  private final Optimum optimum = Optimum.ofOrthogonal(20, 0.3, 0, false, -1);
 
-  @Test
-  void aRetriedTaskChangesNoDigit() {
-    Dataset<Row> frame = data.frame(spark, 4);
-    CALLS.set(0);
-    JavaRDD<Row> flaky =
-        frame
-            .javaRDD()
-            .map(
-                row -> {
-                  if (TaskContext.get().attemptNumber() == 0 && TaskContext.getPartitionId() == 1) {
-                    CALLS.incrementAndGet();
-                    throw new IOException("The test fails this task once.");
-                  }
-                  return row;
-                });
-    assertSameModel(spark.createDataFrame(flaky, Patients.COLUMNS), frame, () -> {});
-    assertThat(CALLS).hasValue(1);
+  @AfterEach
+  void endTheTrouble() {
+    Saboteur.armed = false;
+  }
+
+  /** The stages cache, sum and fetch, and are the three of an exchange, in a round or a trial. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aFitSurvivesTheDeathOfATaskInEveryStage(boolean room) {
+    FistaRegression estimator =
+        new FistaRegression().setL1(0.3).setDriverBytes(room ? data.mostColumns(1) : 0);
+    Saboteur.STRUCK.clear();
+    Saboteur.RETRIED.clear();
+    Saboteur.armed = true;
+    int jobs =
+        jobsOf(() -> Cases.assertOptimal(estimator.fit(data.frame(spark, 2)), optimum, 1e-6));
+    // Only an exchange has more stages than one.
+    assertThat(Saboteur.RETRIED).isEqualTo(Saboteur.STRUCK).hasSizeGreaterThanOrEqualTo(jobs + 2);
   }
 
   @Test
-  void blocksThatAreLostAndComeBackInAnotherOrderChangeNoDigit() {
-    Dataset<Row> frame = data.frame(spark, 2);
+  void rowsThatAreLostAndComeBackInAnotherOrderGiveTheOptimum() {
     CALLS.set(0);
     JavaRDD<Row> shuffled =
-        frame
+        data.frame(spark, 2)
             .javaRDD()
             .glom()
             .flatMap(
@@ -62,52 +66,43 @@ class FailureTest extends OnSpark {
                   Collections.shuffle(copy, new Random(CALLS.incrementAndGet()));
                   return copy.iterator();
                 });
-    assertSameModel(
-        spark.createDataFrame(shuffled, Patients.COLUMNS), frame, FailureTest::loseTheBlocks);
+    assertThat(fitAndLoseTheRows(shuffled)).containsExactly(optimum.coefficients(), within(1e-4));
     assertThat(CALLS).hasValueGreaterThan(2);
   }
 
   @Test
-  void blocksThatComeBackWithOtherRowsEndTheFit() {
+  void rowsThatComeBackChangedEndTheFit() {
     JavaRDD<Row> changing =
         data.frame(spark, 2)
             .javaRDD()
             .map(
                 row -> RowFactory.create(row.get(0), row.get(1), (double) CALLS.incrementAndGet()));
-    assertThatThrownBy(
-            () ->
-                fit(spark.createDataFrame(changing, Patients.COLUMNS), FailureTest::loseTheBlocks))
+    assertThatThrownBy(() -> fitAndLoseTheRows(changing))
         .hasMessageContaining("came back with other rows");
   }
 
-  private static void loseTheBlocks() {
-    JavaSparkContext.fromSparkContext(spark.sparkContext())
-        .getPersistentRDDs()
-        .values()
-        .forEach(rdd -> rdd.unpersist(true));
-  }
-
-  private static void assertSameModel(Dataset<Row> troubled, Dataset<Row> sound, Runnable trouble) {
-    assertThat(fit(troubled, trouble)).containsExactly(fit(sound, () -> {}), within(1e-12));
-  }
-
-  /** Fits, with some trouble at the first iteration. */
-  private static double[] fit(Dataset<Row> frame, Runnable trouble) {
+  /** Drops the cache at the first iteration, when the driver holds the labels and some columns. */
+  private double[] fitAndLoseTheRows(JavaRDD<Row> rows) {
     SolveSettings settings =
         SolveSettings.defaults()
+            .withTolerance(1e-10)
             .withListener(
-                event -> {
-                  if (event.iteration() == 1) {
-                    trouble.run();
-                  }
-                });
-    try (Blocks blocks = Blocks.of(frame)) {
-      Plan plan =
-          new Plan(LogisticObjective.defaults().withL1Fraction(0.05), "auto", settings, 1 << 30);
-      return new Trainer(blocks, View.all(blocks), plan)
-          .fit(Schema.libsvm(1, 800, "3", "7"))
+                event ->
+                    JavaSparkContext.fromSparkContext(spark.sparkContext())
+                        .getPersistentRDDs()
+                        .values()
+                        .forEach(rdd -> rdd.unpersist(true)));
+    try (Jobs jobs = new Jobs(spark.sparkContext())) {
+      return new Engine(JobContext.of(FreeFista.solver(), settings))
+          .fit(
+              FrameRows.read(
+                  jobs,
+                  new Driver(data.mostColumns(1), true),
+                  spark.createDataFrame(rows, Cases.COLUMNS).selectExpr("*", "1d"),
+                  Families.catalog().get(Family.class, "linear")),
+              Objective.defaults().withL1(0.3).withStandardizing(false))
           .model()
-          .coefficients();
+          .coefficients(0);
     }
   }
 }

@@ -1,163 +1,151 @@
 package org.freefista.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import org.freefista.logistic.LogisticData;
-import org.freefista.logistic.LogisticFit;
+import java.util.Random;
 import org.freefista.logistic.LogisticModel;
-import org.freefista.logistic.LogisticObjective;
-import org.freefista.logistic.LogisticRegression;
-import org.freefista.logistic.table.Rows;
-import org.freefista.logistic.table.TableReader;
-import org.freefista.solvers.FreeFista;
-import org.freefista.spark.internal.cli.Submission;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
+/** The same file gives the same model on Spark as on one machine, or a refusal that says why. */
 class SubmissionTest extends OnSpark {
+  private static final String BROKEN_LINE = "two\r\nlines; \"\"quoted\"\"";
+  private static final String RARE = "regression --label count --l1-fraction 0.05";
+
   @TempDir Path folder;
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
-  private final Patients data = Patients.of(200, 6, 0.7);
 
-  @Test
-  void aTableGivesTheLocalModelWhichPredictsFromTheSameFile() throws IOException {
-    StringBuilder text = new StringBuilder(";a.b;Ward;w;note;c;Outcome;\r\n;;;;;;;\r\n");
-    for (int i = 0; i < 200; i++) {
-      text.append(
-          String.format(
-              Locale.ROOT,
-              "%d;%.4f;\"ward; %d\";%.0f;x;%.4f;%s;\r\n",
-              i,
-              data.rows()[i][0],
-              i % 3,
-              data.weights()[i],
-              data.rows()[i][1],
-              data.labels()[i] > 5 ? "ill" : "well"));
-    }
-    Path file = Files.writeString(folder.resolve("table.csv"), text);
-    Path saved = folder.resolve("model.json");
-    JsonNode json =
-        run(
-            0,
-            file,
-            "--label outcome --positive ill --weights w --ignore note --standardize --l1 0.01 --l2"
-                + " 0.01 --tol 1e-10 --json --out "
-                + saved);
-
-    LogisticData local =
-        LogisticData.of(
-            TableReader.of(file)
-                .label("outcome")
-                .positive("ill")
-                .weights("w")
-                .ignore("note")
-                .read());
-    LogisticFit expected =
-        LogisticRegression.of(FreeFista.solver())
-            .fit(
-                local,
-                LogisticObjective.defaults().withL1(0.01).withL2(0.01).withStandardizing(true));
-    assertThat(json.get("objective").asDouble())
-        .isCloseTo(expected.totals().objective(), withinPercentage(1e-4));
-    LogisticModel model = LogisticModel.load(saved);
-    try (Rows rows = TableReader.of(file).rows(model.schema())) {
-      assertThat(model.predict(rows, (label, probability) -> {}).orElseThrow().logLoss())
-          .isCloseTo(expected.model().score(local).logLoss(), within(1e-3));
-    }
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "regression --label kind --group classes --folds 3 --path 6",
+        "regression --label weight --weights time --alpha 0.5 --unpenalized ward --folds 3",
+        "regression --label count --exposure time --fold-groups subject --folds 3 --path 6",
+        "logistic --label note --positive none --missing drop --ignore weight,day --l1 0.01"
+      })
+  void anUntidyFolderGivesTheModelOfItsRowsInOneFile(String options) throws IOException {
+    Tables.assertSameModel(
+        Tables.folder(folder, 200, BROKEN_LINE),
+        Tables.whole(folder, 200, BROKEN_LINE),
+        options,
+        "");
   }
 
   @Test
-  void aPathHasTheLocalObjectivesAndFoldsChooseAPointInsideIt() throws IOException {
-    Patients noisy = Patients.of(200, 60, 0.7);
+  void foldsAndTheirFillValuesAreTheSameWhenTheRowsStayOnTheExecutors() throws IOException {
+    JsonNode json =
+        Tables.assertSameModel(
+            Tables.folder(folder, 200, "a"),
+            Tables.whole(folder, 200, "a"),
+            "regression --label count --exposure time --fold-groups subject --folds 2 --path 2"
+                + " --l1-fraction 0.3",
+            "--driver-bytes 90000");
+    assertThat(json.get("jobs").asInt()).isGreaterThan(20);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"one line", BROKEN_LINE})
+  void aLongFileIsCutOnlyBetweenItsRecords(String note) throws IOException {
+    Path file = Tables.whole(folder, 4000, note);
+    with(
+        "spark.sql.files.maxPartitionBytes",
+        "64k",
+        () -> {
+          try {
+            Tables.assertSameModel(file, file, RARE + " --folds 2", "");
+            Files.writeString(
+                file, Files.readString(file) + "0;1;oops;01;a;70 kg;2020-01-01;s;1;1;ill");
+            assertThat(Tables.submit(file, RARE).err())
+                .contains("'oops'")
+                .matches(err -> err.contains("from byte") == note.equals("one line"));
+          } catch (IOException failed) {
+            throw new UncheckedIOException(failed);
+          }
+        });
+  }
+
+  @Test
+  void oneLargePieceOfTwentyOneThousandColumnsIsSpreadAndKeepsItsOrder() throws IOException {
+    Path file = folder.resolve("wide.csv");
+    Random random = new Random(1);
+    // UTF-16 cannot be cut at line ends.
+    try (Writer text = Files.newBufferedWriter(file, StandardCharsets.UTF_16)) {
+      for (int i = -1; i < 100; i++) {
+        for (int j = 0; j < 21_000; j++) {
+          text.write(
+              i < 0 ? "x" + j + "," : j == 7 ? i % 2 + "," : random.nextInt(20) == 0 ? "1," : "0,");
+        }
+        text.write(i < 0 ? "y\n" : i % 2 + random.nextDouble() + "\n");
+      }
+    }
+    Tables.assertSameModel(file, file, "regression --label y --l1-fraction 0.5 --folds 2", "");
+  }
+
+  @Test
+  void aHugeColumnOfNoiseDoesNotMakeCrossValidationChooseTheEmptyModel() throws IOException {
+    Random random = new Random(1);
     StringBuilder text = new StringBuilder("# Indices from 0, falling.\n");
     for (int i = 0; i < 200; i++) {
-      text.append(noisy.labels()[i] > 5 ? "+1" : "-1").append(" qid:1");
-      for (int j = 59; j >= 0; j--) {
-        text.append(' ').append(j).append(':').append(noisy.rows()[i][j]);
-      }
+      double signal = random.nextGaussian();
+      text.append(signal + random.nextGaussian() / 2 > 0 ? "+1" : "-1").append(" qid:1");
+      text.append(" 1:").append(1e6 * random.nextGaussian()).append(" 0:").append(signal);
       text.append("\n\n");
     }
-    JsonNode json =
-        run(0, Files.writeString(folder.resolve("rows.svm"), text), "--path 5 --folds 3 --json");
-    List<LogisticFit> local =
-        LogisticRegression.of(FreeFista.solver())
-            .path(LogisticData.of(noisy.rows(), noisy.labels()), LogisticObjective.defaults(), 5);
-    for (int point = 0; point < 5; point++) {
-      assertThat(json.get("path").get(point).get("objective").asDouble())
-          .isCloseTo(local.get(point).totals().objective(), withinPercentage(2e-4));
-    }
-    // The first point knows nothing, and the last, with 60 features for 133 rows, fits the noise.
-    assertThat(json.get("l1").asDouble()).isCloseTo(local.get(1).l1(), withinPercentage(1e-6));
-    assertThat(json.get("path").get(4).get("held_out_log_loss").asDouble())
-        .isGreaterThan(2 * local.get(4).totals().objective());
+    Path file = Files.writeString(folder.resolve("rows.svm"), text);
+    JsonNode json = Tables.assertSameModel(file, file, "logistic", "");
+    // The empty model has log 2.
+    assertThat(json.get("held_out_log_loss").asDouble()).isLessThan(0.45);
+  }
+
+  @Test
+  void theFirstReleasesFieldsAndModelStay() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("rows"), "1 1:1 2:2\n0 1:2\n1 2:1\n0 1:1 2:1\n1 1:2\n");
+    Path saved = folder.resolve("best.json");
+    Tables.Run run = Tables.submit(file, "--l1 0.001 --max-iterations 1 --json --out " + saved);
+    assertThat(run.exit()).isEqualTo(3);
+    assertThat(run.json().get("status").asText()).isEqualTo("budget");
+    assertThat(run.json().fieldNames())
+        .toIterable()
+        .contains(
+            ("problem method objective gap message iterations trials restarts jobs seconds kernels"
+                    + " rows features positive_class negative_class l1_max l1 nonzeros intercept"
+                    + " settings")
+                .split(" "));
+    assertThat(LogisticModel.load(saved).schema().featureCount()).isEqualTo(2);
   }
 
   @Test
   void badInputIsOneMessage() throws IOException {
-    assertRefused("1 1:2\n0 1:x\n", "--l1 1", "'1:x'");
-    assertRefused("1 1:2\n0 9999999999:1\n", "--l1 1", "at most 100000000");
-    assertRefused("1 1:2\n0 1:1\n2 1:1\n", "--l1 1", "two classes");
-    assertRefused("a\0,\0y\0\n", "--l1 1", "UTF-16");
+    assertRefused("1 1:2\n0 1:x\n", "--l1 1", "line 2");
+    assertRefused("1 1:2\n0 1:1\n2 1:1\n", "--l1 1", "exactly two");
+    assertRefused("1 1:2\n-3 1:1\n", "--family poisson", "line 2: the label '-3' is negative");
+    assertRefused("1 1:2\n1 1:1\n2 1:1\n", "--family multinomial", "only one row");
     assertRefused("", "--l1 1", "no rows");
     assertRefused("a,y\n1,p\n2,q\noops,q\n", "--l1 1 --label y", "'oops'");
     assertRefused("a,y\n1,p\n,q\n", "--l1 1 --label y", "missing value");
-    assertRefused("a,y\n1,p\n2,q,3\n", "--l1 1 --label y", "2,q,3");
-    assertRefused("a;y\n1,5;p\n2,5;q\n", "--l1 1 --label y", "decimal commas");
-    assertRefused("a,y\n1,p\n2,q\n", "--l1 1", "--label");
+    assertRefused("a,y\n1,p\n2,q\n", "--l1 1", "on Spark the label is not guessed");
+    assertRefused(
+        "@relation r\n@attribute a real\n@attribute y real\n@data\n1,2\n",
+        "--family linear",
+        "ARFF");
     assertRefused("a,y\n1,p\n2,q\n", "--l1 -1", "--l1");
+    assertRefused("a,y\n1,p\n2,q\n", "--exposure a", "--family");
     assertRefused("1 1:2\n0 1:1\n", "--l1 1 --out " + folder.resolve("bad"), "overwrite");
-    run(2, folder.resolve("absent"), "--l1 1");
-    assertThat(err.toString(StandardCharsets.UTF_8)).contains("does not exist");
-  }
-
-  @Test
-  void aFitThatRunsOutStillWritesItsModel() throws IOException {
-    Path file =
-        Files.writeString(folder.resolve("rows"), "1 1:1 2:2\n0 1:2\n1 2:1\n0 1:1 2:1\n1 1:2\n");
-    assertThat(
-            run(
-                    3,
-                    file,
-                    "--l1 0.001 --max-iterations 1 --json --out " + folder.resolve("best.json"))
-                .get("status")
-                .asText())
-        .isEqualTo("budget");
-    assertThat(LogisticModel.load(folder.resolve("best.json")).schema().featureCount())
-        .isEqualTo(2);
+    assertThat(Tables.submit(folder.resolve("absent"), "--l1 1").err()).contains("does not exist");
   }
 
   private void assertRefused(String text, String options, String cause) throws IOException {
-    run(2, Files.writeString(folder.resolve("bad"), text), options);
-    assertThat(err.toString(StandardCharsets.UTF_8))
-        .startsWith("error: ")
-        .contains(cause)
-        .hasLineCount(1);
-  }
-
-  private JsonNode run(int exit, Path file, String options) throws IOException {
-    out.reset();
-    err.reset();
-    List<String> words = new ArrayList<>(List.of("--data", file.toString()));
-    words.addAll(List.of(options.split(" ")));
-    Submission submission =
-        new Submission(
-            new PrintStream(out, true, StandardCharsets.UTF_8),
-            new PrintStream(err, true, StandardCharsets.UTF_8));
-    assertThat(submission.run(words)).as("%s", err).isEqualTo(exit);
-    return new ObjectMapper().readTree(out.toByteArray());
+    Tables.Run run = Tables.submit(Files.writeString(folder.resolve("bad"), text), options);
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).startsWith("error: ").contains(cause).hasLineCount(1);
   }
 }

@@ -1,73 +1,54 @@
 package org.freefista.spark.internal.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.freefista.core.Status;
+import org.freefista.core.job.Figure;
+import org.freefista.core.job.Outcome;
 import org.freefista.core.job.Totals;
 import org.freefista.core.kernel.Kernels;
-import org.freefista.core.option.Options;
-import org.freefista.logistic.LogisticModel;
-import org.freefista.spark.internal.data.Blocks;
-import org.freefista.spark.internal.fit.Study;
+import org.freefista.regression.internal.job.Defaults;
 import org.jspecify.annotations.Nullable;
 
-/** The result of a submission, by the field names of {@code free-fista solve logistic --json}. */
+/** The result of a submission, by the field names of {@code free-fista solve --json}. */
 final class Figures {
   private Figures() {}
 
-  static Map<String, @Nullable Object> of(
-      Study study, Blocks blocks, double seconds, Options options) {
-    Totals totals = study.totals();
-    LogisticModel model = study.fit().model();
+  static Map<String, @Nullable Object> of(Flags flags, Outcome outcome, double seconds, int jobs) {
+    Totals totals = outcome.totals();
     Map<String, @Nullable Object> figures = new LinkedHashMap<>();
-    figures.put("problem", "logistic");
-    figures.put("method", options.get(Flags.METHOD));
-    putResult(totals, figures);
+    figures.put("problem", flags.defaults() == Defaults.LITERAL ? "logistic" : "regression");
+    figures.put("method", flags.options().get(Flags.METHOD));
+    figures.put("status", totals.status().label());
+    figures.put("objective", totals.objective());
+    figures.put("gap", totals.gap().orElse(Double.NaN));
+    figures.put("proven", totals.status() == Status.CONVERGED && totals.gap().isPresent());
     figures.put("message", totals.message());
     figures.put("iterations", totals.work().iterations());
     figures.put("trials", totals.work().trials());
     figures.put("restarts", totals.work().restarts());
-    figures.put("jobs", blocks.jobs());
+    figures.put("jobs", jobs);
     figures.put("seconds", seconds);
     figures.put("kernels", Kernels.best().isVector() ? "vector" : "scalar");
-    figures.put("rows", blocks.census().rows());
-    figures.put("features", model.schema().featureCount());
-    figures.put("positive_class", model.schema().positive());
-    figures.put("negative_class", model.schema().negative());
-    figures.put("l1_max", study.fit().l1Max());
-    putPoint(study, study.chosen(), figures);
-    figures.put("intercept", model.intercept());
-    if (study.path().size() > 1) {
-      figures.put(
-          "path",
-          IntStream.range(0, study.path().size()).mapToObj(point -> point(study, point)).toList());
+    for (Figure figure : outcome.figures()) {
+      figures.put(figure.key(), figure.value());
     }
-    figures.put("settings", options.values());
+    figures.put("settings", flags.options().values());
+    figures.replaceAll((name, value) -> finite(value));
     return figures;
   }
 
-  private static Map<String, @Nullable Object> point(Study study, int point) {
-    Map<String, @Nullable Object> figures = new LinkedHashMap<>();
-    putPoint(study, point, figures);
-    putResult(study.path().get(point).totals(), figures);
-    return figures;
-  }
-
-  private static void putPoint(Study study, int point, Map<String, @Nullable Object> figures) {
-    figures.put("l1", study.path().get(point).l1());
-    figures.put("nonzeros", study.path().get(point).model().support().length);
-    if (study.heldOutLosses().length > 0) {
-      figures.put("held_out_log_loss", study.heldOutLosses()[point]);
+  /** JSON has no NaN and no infinity. */
+  private static @Nullable Object finite(@Nullable Object value) {
+    if (value instanceof List<?> list) {
+      return list.stream().map(Figures::finite).toList();
     }
-  }
-
-  private static void putResult(Totals totals, Map<String, @Nullable Object> figures) {
-    figures.put("status", totals.status().label());
-    figures.put("objective", finite(totals.objective()));
-    figures.put("gap", finite(totals.gap().orElse(Double.NaN)));
-  }
-
-  private static @Nullable Double finite(double value) {
-    return Double.isFinite(value) ? value : null;
+    if (value instanceof Map<?, ?> map) {
+      Map<Object, @Nullable Object> copy = new LinkedHashMap<>();
+      map.forEach((key, inner) -> copy.put(key, finite(inner)));
+      return copy;
+    }
+    return value instanceof Double number && !Double.isFinite(number) ? null : value;
   }
 }

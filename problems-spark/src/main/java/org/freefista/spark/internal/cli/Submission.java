@@ -5,120 +5,115 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
-import org.apache.spark.sql.AnalysisException;
-import org.apache.spark.sql.SparkSession;
+import org.apache.spark.SparkContext;
 import org.freefista.core.InvalidInputException;
 import org.freefista.core.Status;
+import org.freefista.core.job.Outcome;
 import org.freefista.core.job.OutputFile;
-import org.freefista.core.option.Options;
-import org.freefista.logistic.internal.ObjectiveOptions;
-import org.freefista.spark.internal.data.Blocks;
-import org.freefista.spark.internal.fit.Plan;
-import org.freefista.spark.internal.fit.Study;
+import org.freefista.core.option.Option;
+import org.freefista.regression.internal.job.Input;
+import org.freefista.regression.internal.job.RegressionJob;
+import org.freefista.regression.internal.job.Request;
+import org.freefista.spark.internal.data.Jobs;
+import org.freefista.spark.internal.input.FileRows;
 import org.jspecify.annotations.Nullable;
 
-/** One run of the main class, from its words to its exit code. */
-public final class Submission {
-  private static final int BAD_INPUT = 2;
+/**
+ * One run of the main class, from its words to its exit code.
+ *
+ * @param spark is asked only once the options have proved sound
+ */
+public record Submission(Supplier<SparkContext> spark, PrintStream out, PrintStream err) {
+  /** The exit code for bad usage or input. */
+  public static final int BAD_INPUT = 2;
+
   private static final int NOT_CONVERGED = 3;
 
-  private final PrintStream out;
-  private final PrintStream err;
-
-  public Submission(PrintStream out, PrintStream err) {
-    this.out = out;
-    this.err = err;
-  }
-
-  /** Runs on the active Spark session, or on a new one, and returns the exit code. */
+  /** Returns the exit code. */
   public int run(List<String> words) {
     if (words.contains("--help")) {
       out.print(Flags.help());
       return 0;
     }
     try {
-      Options options = Flags.parse(words);
-      Plan plan = Flags.plan(options);
-      options.find(Flags.OUT).ifPresent(file -> checkOutput(file, options.get(Flags.DATA)));
-      return solve(options, plan);
+      Flags flags = Flags.parse(words);
+      Request request = flags.request();
+      checkOutputs(flags);
+      try (Jobs jobs = new Jobs(spark.get())) {
+        return solve(flags, request, jobs);
+      }
     } catch (InvalidInputException refused) {
       err.println("error: " + refused.getMessage());
       return BAD_INPUT;
     }
   }
 
-  private static void checkOutput(String file, String data) {
-    try {
-      if (new File(file)
-          .getCanonicalFile()
-          .toPath()
-          .startsWith(new File(data).getCanonicalFile().toPath())) {
-        throw new InvalidInputException("--out would overwrite the data. Choose another file.");
+  private static void checkOutputs(Flags flags) {
+    String data = flags.options().get(Flags.DATA).replaceFirst("^file:", "");
+    Set<Path> taken = new HashSet<>();
+    for (Option<?> option : flags.declared()) {
+      if (option.kind() == Option.Kind.OUTPUT_FILE && flags.options().isGiven(option)) {
+        Path file = (Path) flags.options().get(option);
+        try {
+          Path real = file.toFile().getCanonicalFile().toPath();
+          if (real.startsWith(new File(data).getCanonicalFile().toPath()) || !taken.add(real)) {
+            throw new InvalidInputException(
+                option + " would overwrite the data or another output. Choose another file.");
+          }
+        } catch (IOException unreachable) {
+          throw OutputFile.failure(file, unreachable);
+        }
+        OutputFile.open(file).close();
       }
-    } catch (IOException unreachable) {
-      throw OutputFile.failure(Path.of(file), unreachable);
-    }
-    OutputFile.open(Path.of(file)).close();
-  }
-
-  private int solve(Options options, Plan plan) {
-    SparkSession spark = SparkSession.builder().appName("Free-FISTA").getOrCreate();
-    Input input = reading(options, () -> Input.read(spark, options));
-    try (Blocks blocks = reading(options, () -> Blocks.of(input.rows()))) {
-      boolean open = plan.objective().l1(1).isEmpty();
-      boolean chooses =
-          open
-              && (!options.isGiven(ObjectiveOptions.L2)
-                  || options.isGiven(Flags.PATH)
-                  || options.isGiven(Flags.FOLDS));
-      long began = System.nanoTime();
-      Study study =
-          Study.run(
-              blocks,
-              input.schema(),
-              plan,
-              options.find(Flags.PATH).orElse(chooses ? 20 : 1),
-              options.find(Flags.FOLDS).orElse(chooses ? 5 : 0),
-              options.get(Flags.SEED));
-      double seconds = (System.nanoTime() - began) / 1e9;
-      options.find(Flags.OUT).ifPresent(file -> study.fit().model().save(Path.of(file)));
-      print(Figures.of(study, blocks, seconds, options), options.get(Flags.JSON));
-      return study.totals().status() == Status.CONVERGED ? 0 : NOT_CONVERGED;
     }
   }
 
-  /** Finds the cause of bad input, wherever Spark has wrapped it, and adds the file's name. */
-  private static <T> T reading(Options options, Supplier<T> work) {
+  private int solve(Flags flags, Request request, Jobs jobs) {
+    RegressionJob job = new RegressionJob(request, read(flags, request, jobs));
+    long began = System.nanoTime();
+    Outcome outcome = job.run(flags.context());
+    double seconds = (System.nanoTime() - began) / 1e9;
+    outcome.save();
+    Map<String, @Nullable Object> figures = Figures.of(flags, outcome, seconds, jobs.count());
+    if (flags.options().get(Flags.JSON)) {
+      out.println(new ObjectMapper().valueToTree(figures).toPrettyString());
+    } else {
+      outcome.headline().ifPresent(out::println);
+      outcome.remarks().forEach(out::println);
+      out.println();
+      figures.forEach(
+          (name, value) -> {
+            if (value != null && !(value instanceof Map || value instanceof List)) {
+              out.printf("%-18s %s%n", name.replace('_', ' '), value);
+            }
+          });
+    }
+    return outcome.totals().status() == Status.CONVERGED ? 0 : NOT_CONVERGED;
+  }
+
+  /** Finds the cause of bad input, wherever Spark has wrapped it. */
+  private static Input read(Flags flags, Request request, Jobs jobs) {
+    String address = flags.options().get(Flags.DATA);
     try {
-      return work.get();
+      return FileRows.read(
+          jobs, flags.driver(), address, flags.options(), request, flags.defaults());
     } catch (Exception failed) {
       // Scala throws checked exceptions without declaring them.
       for (Throwable cause = failed; cause != null; cause = cause.getCause()) {
-        if (cause instanceof InvalidInputException
-            || cause instanceof AnalysisException
-            || cause instanceof IOException
-            || String.valueOf(cause.getMessage()).startsWith("[MALFORMED_CSV_RECORD]")) {
+        if (cause instanceof InvalidInputException bad) {
+          throw bad;
+        }
+        if (cause instanceof IOException) {
           throw new InvalidInputException(
-              options.get(Flags.DATA) + ": " + cause.getMessage(), failed);
+              "Cannot read " + address + ": " + cause.getMessage(), failed);
         }
       }
       throw failed;
     }
-  }
-
-  private void print(Map<String, @Nullable Object> figures, boolean json) {
-    if (json) {
-      out.println(new ObjectMapper().valueToTree(figures).toPrettyString());
-      return;
-    }
-    figures.forEach(
-        (name, value) -> {
-          if (value != null && !(value instanceof Map || value instanceof List)) {
-            out.printf("%-18s %s%n", name.replace('_', ' '), value);
-          }
-        });
   }
 }

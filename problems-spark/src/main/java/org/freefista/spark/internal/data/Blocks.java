@@ -5,137 +5,117 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
-import org.apache.spark.storage.StorageLevel;
 import org.freefista.core.Workers;
+import org.freefista.core.kernel.Kernels;
+import org.freefista.regression.internal.rows.Backend.Task;
+import org.freefista.regression.internal.rows.Block;
 
-/** A DataFrame's rows, cached as one block for each partition until {@link #close}. */
-public final class Blocks implements AutoCloseable {
-  private final JavaSparkContext context;
-  private final JavaRDD<Block> cached;
-  private final JavaRDD<Block> checked;
-  private final List<Broadcast<?>> shared = new ArrayList<>();
-  private final List<Census> parts;
-  private final Census census;
-  private int jobs = 1;
+/** The engine's blocks on the executors, one for each partition. A block itself is never sent. */
+public final class Blocks {
+  /** The driver adds up this many numbers itself; more are first added on the executors. */
+  private static final int FEW_TERMS = 1 << 19;
 
-  /** Work on one block, done on its executor. */
+  private final Jobs jobs;
+  private final JavaRDD<Block> rdd;
+  private final int[] rows;
+  private final int width;
+  private final Supplier<Shared<double[]>> counts;
+
+  /** Work on one block that starts from a value. */
   @FunctionalInterface
-  public interface Task<T> extends Serializable {
-    T on(Block block);
+  public interface TaskWith<V, T> extends Serializable {
+    T apply(Block block, V value);
   }
 
-  /** Work on one block that starts from a vector. */
-  @FunctionalInterface
-  public interface VectorTask<T> extends Serializable {
-    T on(Block block, double[] vector);
+  Blocks(Jobs jobs, JavaRDD<Block> rdd, int[] rows, int width, Supplier<Shared<double[]>> counts) {
+    this.jobs = jobs;
+    this.rdd = rdd;
+    this.rows = rows;
+    this.width = width;
+    this.counts = counts;
   }
 
-  private Blocks(JavaRDD<Block> cached) {
-    this.cached = cached;
-    context = JavaSparkContext.fromSparkContext(cached.context());
-    parts = cached.map(Block::census).collect();
-    census = parts.stream().reduce(new Census(), Census::plus);
-    census.requireTwoClassesAndOneWidth();
-    long[] fingerprints = parts.stream().mapToLong(Census::fingerprint).toArray();
-    int width = census.width();
-    checked = cached.map(block -> unchanged(block, fingerprints).widened(width));
-  }
-
-  /**
-   * Caches rows of a feature vector, a label and a weight.
-   *
-   * @throws InvalidInputException if they do not make a problem of two classes
-   */
-  public static Blocks of(Dataset<Row> rows) {
-    JavaRDD<Block> cached =
-        rows.javaRDD()
-            .mapPartitionsWithIndex(
-                (index, part) -> List.of(Block.of(index, part)).iterator(), false)
-            .persist(StorageLevel.MEMORY_AND_DISK())
-            .setName("Free-FISTA blocks");
-    try {
-      return new Blocks(cached);
-    } catch (Throwable failed) {
-      cached.unpersist(false);
-      throw failed;
-    }
-  }
-
-  private static Block unchanged(Block block, long[] fingerprints) {
-    if (block.census().fingerprint() != fingerprints[block.index()]) {
-      throw new IllegalStateException(
-          "Partition "
-              + block.index()
-              + " was lost, and came back with other rows. Checkpoint the DataFrame before"
-              + " fitting.");
-    }
-    return block;
-  }
-
-  public Census census() {
-    return census;
-  }
-
-  /** Returns how many Spark jobs have run on these blocks, the one that made them included. */
-  public int jobs() {
+  public Jobs jobs() {
     return jobs;
+  }
+
+  public long rows() {
+    return Arrays.stream(rows).asLongStream().sum();
+  }
+
+  public int width() {
+    return width;
+  }
+
+  /** Returns about how many non-zeros each column has. The first call on any rows is a job. */
+  public Shared<double[]> counts() {
+    return counts.get();
+  }
+
+  /** Returns the place of each block's first row among all rows, and then the number of those. */
+  public int[] starts() {
+    int[] starts = IntStream.concat(IntStream.of(0), Arrays.stream(rows)).toArray();
+    Arrays.parallelPrefix(starts, Math::addExact);
+    return starts;
+  }
+
+  /** Returns the same rows after a change, which every later job makes anew. */
+  public Blocks changed(Task<Block> change) {
+    return new Blocks(jobs, map(change), rows, width, counts);
   }
 
   /** Runs one job, and returns each block's result in order. */
   public <T> List<T> collect(Task<T> task) {
-    return run(map(task));
+    return jobs.collect(map(task));
   }
 
-  /** Plans a task on every block. */
+  /** Runs one job, and returns the sum of the blocks' vectors, added in their order. */
+  public double[] sum(int length, Task<double[]> task) {
+    return sum(length, map(task));
+  }
+
+  double[] sum(int length, JavaRDD<double[]> terms) {
+    if ((long) length * rows.length > FEW_TERMS && rows.length > 2) {
+      return Exchange.run(
+              this,
+              length,
+              terms.map(term -> new double[][] {term}),
+              (slice, sums) -> new double[0][],
+              (block, decision) -> 0)
+          .sums()[0];
+    }
+    double[] sum = new double[length];
+    jobs.collect(terms).forEach(term -> Kernels.best().addScaled(sum, 1, term, sum));
+    return sum;
+  }
+
+  /** Plans a task on every block, on the one core that Spark gives it. */
   public <T> JavaRDD<T> map(Task<T> task) {
-    return checked.map(block -> onOneThread(() -> task.on(block)));
+    return rdd.map(block -> Workers.serial().call(() -> task.apply(block)));
   }
 
-  /** Plans a task that sends each block only its own entries of a vector over all rows. */
-  public <T> JavaRDD<T> map(double[] byRow, VectorTask<T> task) {
+  /**
+   * Plans a task that sends each block only its own entries of some vectors over all rows, which
+   * lie one after the other.
+   */
+  public <T> JavaRDD<T> map(double[] byRow, int vectors, TaskWith<double[], T> task) {
+    int[] starts = starts();
     List<double[]> pieces = new ArrayList<>();
-    int top = 0;
-    for (Census part : parts) {
-      pieces.add(Arrays.copyOfRange(byRow, top, top + (int) part.rows()));
-      top += (int) part.rows();
+    for (int b = 0; b < rows.length; b++) {
+      double[] piece = new double[vectors * rows[b]];
+      for (int k = 0; k < vectors; k++) {
+        System.arraycopy(byRow, k * starts[rows.length] + starts[b], piece, k * rows[b], rows[b]);
+      }
+      pieces.add(piece);
     }
-    return checked.zipPartitions(
-        context.parallelize(pieces, pieces.size()),
-        (block, piece) ->
-            List.of(onOneThread(() -> task.on(block.next(), piece.next()))).iterator());
+    return zip(jobs.context().parallelize(pieces, pieces.size()), task);
   }
 
-  /** Sends a value to each executor once, for as long as the blocks are cached. */
-  public <T> Broadcast<T> share(T value) {
-    Broadcast<T> broadcast = context.broadcast(value);
-    shared.add(broadcast);
-    return broadcast;
-  }
-
-  JavaRDD<Block> rdd() {
-    return checked;
-  }
-
-  <T> List<T> run(JavaRDD<T> results) {
-    jobs++;
-    return results.collect();
-  }
-
-  /** Spark gives a task one core. */
-  static <T> T onOneThread(Supplier<T> work) {
-    return Workers.serial().call(work);
-  }
-
-  @Override
-  public void close() {
-    if (!context.sc().isStopped()) {
-      cached.unpersist(false);
-      shared.forEach(Broadcast::destroy);
-    }
+  /** Plans a task on every block and the one element of the same partition of an RDD. */
+  <V, T> JavaRDD<T> zip(JavaRDD<V> values, TaskWith<V, T> task) {
+    return rdd.zip(values)
+        .map(pair -> Workers.serial().call(() -> task.apply(pair._1(), pair._2())));
   }
 }

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -19,20 +19,22 @@ import scala.Tuple2;
  * One Spark job in three stages. The blocks' vectors are summed, slice by slice on the executors;
  * each slice of the sums yields a slice of a decision; and every block answers the whole decision.
  * The driver thus receives each sum once, however many blocks there are. Sums run in the order of
- * the blocks, so a retried task changes no digit.
+ * the blocks, so a retried task changes nothing.
  *
  * @param sums the sums of the blocks' vectors
- * @param decision as long as each sum
+ * @param decision vectors as long as the sums
  * @param answers in the order of the blocks
  */
-public record Exchange<T>(double[][] sums, double[] decision, List<T> answers) {
+public record Exchange<T>(double[][] sums, double[][] decision, List<T> answers) {
   /** A slice shorter than this is not worth a task. */
   private static final int SLICE = 1 << 16;
+
+  private static final double[][] NONE = {};
 
   /** Turns a slice of the sums into a slice of the decision, which should be mostly zero. */
   @FunctionalInterface
   public interface Decider extends Serializable {
-    double[] decide(Slice slice, double[][] sums);
+    double[][] decide(Slice slice, double[][] sums);
   }
 
   /** Every {@code count}-th coordinate from {@code first} on, so that all slices look alike. */
@@ -59,23 +61,14 @@ public record Exchange<T>(double[][] sums, double[] decision, List<T> answers) {
   private static final class Letter implements Serializable {
     private static final long serialVersionUID = 1L;
     private final int sender;
-    private final double[][] vectors;
+    private final double[][] sums;
+    private final double[][] decision;
 
-    Letter(int sender, double[]... vectors) {
+    Letter(int sender, double[][] sums, double[][] decision) {
       this.sender = sender;
-      this.vectors = vectors;
+      this.sums = sums;
+      this.decision = decision;
     }
-  }
-
-  /** Runs a job with nothing to decide. */
-  public static <T> Exchange<T> sum(
-      Blocks blocks, int length, JavaRDD<double[][]> terms, Blocks.Task<T> answer) {
-    return run(
-        blocks,
-        length,
-        terms,
-        (slice, sums) -> new double[sums[0].length],
-        (block, decision) -> answer.on(block));
   }
 
   /**
@@ -88,7 +81,7 @@ public record Exchange<T>(double[][] sums, double[] decision, List<T> answers) {
       int length,
       JavaRDD<double[][]> terms,
       Decider decider,
-      Blocks.VectorTask<T> answer) {
+      Blocks.TaskWith<double[][], T> answer) {
     int partitions = terms.getNumPartitions();
     int slices = Math.min(partitions, length / SLICE + 1);
     JavaPairRDD<Integer, Letter> decisions =
@@ -97,26 +90,38 @@ public record Exchange<T>(double[][] sums, double[] decision, List<T> answers) {
             .partitionBy(new HashPartitioner(slices))
             .mapPartitionsToPair(letters -> decide(bySender(letters), slices, partitions, decider))
             .partitionBy(new HashPartitioner(partitions));
-    List<Tuple2<double[][], T>> replies =
-        blocks.run(
-            blocks
-                .rdd()
-                .zipPartitions(
-                    decisions,
+    List<Tuple2<List<Letter>, T>> replies =
+        blocks
+            .jobs()
+            .collect(
+                blocks.zip(
+                    decisions.mapPartitions(letters -> List.of(bySender(letters)).iterator()),
                     (block, letters) ->
-                        List.of(reply(block.next(), bySender(letters), length, answer))
-                            .iterator()));
-    // The first blocks pass on one slice each: its decision, and then its sums.
-    double[][] whole = new double[replies.get(0)._1().length][length];
-    for (int first = 0; first < slices; first++) {
+                        new Tuple2<>(
+                            passedOn(letters),
+                            answer.apply(block, whole(letters, length, l -> l.decision)))));
+    List<Letter> letters = replies.stream().flatMap(reply -> reply._1().stream()).toList();
+    return new Exchange<>(
+        whole(letters, length, letter -> letter.sums),
+        whole(letters, length, letter -> letter.decision),
+        replies.stream().map(Tuple2::_2).toList());
+  }
+
+  /** The first blocks pass one slice each on to the driver. */
+  private static List<Letter> passedOn(List<Letter> slices) {
+    int block = TaskContext.getPartitionId();
+    return block < slices.size() ? List.of(slices.get(block)) : List.of();
+  }
+
+  private static double[][] whole(
+      List<Letter> slices, int length, Function<Letter, double[][]> part) {
+    double[][] whole = new double[part.apply(slices.get(0)).length][length];
+    for (Letter letter : slices) {
       for (int k = 0; k < whole.length; k++) {
-        new Slice(first, slices).into(whole[k], replies.get(first)._1()[k]);
+        new Slice(letter.sender, slices.size()).into(whole[k], part.apply(letter)[k]);
       }
     }
-    return new Exchange<>(
-        Arrays.copyOfRange(whole, 1, whole.length),
-        whole[0],
-        replies.stream().map(Tuple2::_2).toList());
+    return whole;
   }
 
   private static Iterator<Tuple2<Integer, Letter>> cut(double[][] vectors, int slices) {
@@ -129,7 +134,8 @@ public record Exchange<T>(double[][] sums, double[] decision, List<T> answers) {
                         TaskContext.getPartitionId(),
                         Arrays.stream(vectors)
                             .map(new Slice(first, slices)::of)
-                            .toArray(double[][]::new))))
+                            .toArray(double[][]::new),
+                        NONE)))
         .iterator();
   }
 
@@ -143,33 +149,16 @@ public record Exchange<T>(double[][] sums, double[] decision, List<T> answers) {
   private static Iterator<Tuple2<Integer, Letter>> decide(
       List<Letter> terms, int slices, int partitions, Decider decider) {
     int first = TaskContext.getPartitionId();
-    double[][] sums = terms.get(0).vectors;
+    double[][] sums = terms.get(0).sums;
     for (Letter term : terms.subList(1, terms.size())) {
       for (int k = 0; k < sums.length; k++) {
-        Kernels.best().addScaled(sums[k], 1, term.vectors[k], sums[k]);
+        Kernels.best().addScaled(sums[k], 1, term.sums[k], sums[k]);
       }
     }
-    double[] decision = decider.decide(new Slice(first, slices), sums);
-    double[][] withSums =
-        Stream.concat(Stream.of(new double[][] {decision}), Arrays.stream(sums))
-            .toArray(double[][]::new);
+    double[][] decision = decider.decide(new Slice(first, slices), sums);
     return IntStream.range(0, partitions)
         .mapToObj(
-            block ->
-                new Tuple2<>(
-                    block,
-                    block == first ? new Letter(first, withSums) : new Letter(first, decision)))
+            block -> new Tuple2<>(block, new Letter(first, block == first ? sums : NONE, decision)))
         .iterator();
-  }
-
-  private static <T> Tuple2<double[][], T> reply(
-      Block block, List<Letter> slices, int length, Blocks.VectorTask<T> answer) {
-    double[] decision = new double[length];
-    for (Letter letter : slices) {
-      new Slice(letter.sender, slices.size()).into(decision, letter.vectors[0]);
-    }
-    double[][] passedOn =
-        block.index() < slices.size() ? slices.get(block.index()).vectors : new double[0][];
-    return new Tuple2<>(passedOn, Blocks.onOneThread(() -> answer.on(block, decision)));
   }
 }

@@ -1,9 +1,10 @@
 package org.freefista.spark.internal.data;
 
 import java.io.Serializable;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixSparseCSC;
 import org.freefista.core.linear.Matrix;
 import org.jspecify.annotations.Nullable;
 
@@ -25,52 +26,18 @@ public final class SparseColumns implements Serializable {
     this.values = values;
   }
 
-  /** Returns the matrix whose row i is the sample at {@code order[i]}. */
-  static SparseColumns of(List<Sample> samples, int[] order, int width) {
-    // The samples are read as they lie in memory, and each is copied to the place of its row.
-    int[] rowStarts = new int[order.length + 1];
-    int[] places = samples.stream().mapToInt(sample -> sample.indices().length).toArray();
-    for (int i = 0; i < order.length; i++) {
-      rowStarts[i + 1] = Math.addExact(rowStarts[i], places[order[i]]);
-      places[order[i]] = rowStarts[i];
+  /** Returns a copy of some columns of a matrix. Their indices ascend. */
+  public static SparseColumns of(Matrix matrix, int[] columns) {
+    if (columns.length == 0) {
+      return blank(matrix.rows(), 0, 0, true);
     }
-    SparseColumns rows =
-        new SparseColumns(
-            width,
-            rowStarts,
-            new int[rowStarts[order.length]],
-            samples.stream().allMatch(Sample::isBinary)
-                ? null
-                : new double[rowStarts[order.length]]);
-    for (int k = 0; k < places.length; k++) {
-      Sample sample = samples.get(k);
-      System.arraycopy(sample.indices(), 0, rows.indices, places[k], sample.indices().length);
-      if (rows.values != null) {
-        System.arraycopy(sample.values(), 0, rows.values, places[k], sample.indices().length);
-      }
-    }
-    return rows.transposed();
-  }
-
-  private SparseColumns transposed() {
-    SparseColumns turned = blank(width(), rows, indices.length, values == null);
-    for (int index : indices) {
-      turned.starts[index + 1]++;
-    }
-    for (int i = 0; i < rows; i++) {
-      turned.starts[i + 1] += turned.starts[i];
-    }
-    int[] free = turned.starts.clone();
-    for (int j = 0; j < width(); j++) {
-      for (int entry = starts[j]; entry < starts[j + 1]; entry++) {
-        int place = free[indices[entry]]++;
-        turned.indices[place] = j;
-        if (turned.values != null) {
-          turned.values[place] = value(entry);
-        }
-      }
-    }
-    return turned;
+    DMatrixSparseCSC copy = matrix.select(columns).toEjml();
+    boolean binary = Arrays.stream(copy.nz_values, 0, copy.nz_length).allMatch(value -> value == 1);
+    return new SparseColumns(
+        copy.numRows,
+        Arrays.copyOf(copy.col_idx, columns.length + 1),
+        Arrays.copyOf(copy.nz_rows, copy.nz_length),
+        binary ? null : Arrays.copyOf(copy.nz_values, copy.nz_length));
   }
 
   /** Returns the parts one below the other. They have the same columns. */
@@ -108,10 +75,6 @@ public final class SparseColumns implements Serializable {
     return chosen;
   }
 
-  public SparseColumns select(int[] columns) {
-    return gathered(rows, Collections.nCopies(columns.length, this), columns);
-  }
-
   private static SparseColumns blank(int rows, int width, int entries, boolean binary) {
     return new SparseColumns(
         rows, new int[width + 1], new int[entries], binary ? null : new double[entries]);
@@ -142,17 +105,7 @@ public final class SparseColumns implements Serializable {
     return starts[column + 1] - starts[column];
   }
 
-  /** Returns these columns for the kernels: dense if mostly full, and else sharing the arrays. */
   public Matrix matrix() {
-    if (width() == 0 || indices.length <= 2L * rows * width() / 3 || values == null) {
-      return Matrix.sparseColumns(rows, starts, indices, values);
-    }
-    double[][] columns = new double[width()][rows];
-    for (int j = 0; j < columns.length; j++) {
-      for (int entry = starts[j]; entry < starts[j + 1]; entry++) {
-        columns[j][indices[entry]] = value(entry);
-      }
-    }
-    return Matrix.denseColumns(columns);
+    return Matrix.sparseColumns(rows, starts, indices, values);
   }
 }

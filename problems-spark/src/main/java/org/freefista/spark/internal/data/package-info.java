@@ -1,4 +1,4 @@
-/** Rows cached in blocks on the executors, and the one kind of job that works on them. Not API. */
+/** Rows cached on the executors, and the jobs that run on them. Not API. */
 @NullMarked
 package org.freefista.spark.internal.data;
 

@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.apache.spark.broadcast.Broadcast;
 import org.freefista.core.linear.ColumnOperator;
 import org.freefista.core.linear.Matrix;
-import org.freefista.logistic.internal.PenaltyScales;
+import org.freefista.regression.internal.rows.Formulation;
 import org.freefista.spark.internal.data.Blocks;
+import org.freefista.spark.internal.data.Driver;
 import org.freefista.spark.internal.data.Exchange;
 import org.freefista.spark.internal.data.Exchange.Slice;
+import org.freefista.spark.internal.data.Shared;
 import org.freefista.spark.internal.data.SparseColumns;
 import scala.Tuple2;
 
@@ -24,17 +25,16 @@ import scala.Tuple2;
  * runs on the columns brought so far. It is not thread-safe.
  */
 final class RemoteColumns implements ColumnOperator {
-  /** A round may always bring this many columns; beyond that, as many as it has brought before. */
-  private static final int BROUGHT = 300;
-
   /** A column this close to violating will probably do so in a later round. */
   private static final double NEARLY = 0.9;
 
   private final Blocks blocks;
   private final int width;
-  private final double[] counts;
-  private final PenaltyScales scales;
-  private final Broadcast<double[][]> scalesAndCounts;
+  private final Formulation formulation;
+  private final Shared<Formulation> shared;
+
+  /** The number of non-zeros in each column. */
+  private final Shared<double[]> counts;
 
   /** For each column that is here, the delivery that brought it and its place in that. */
   private final BitSet here = new BitSet();
@@ -47,26 +47,29 @@ final class RemoteColumns implements ColumnOperator {
   private double l1;
   private boolean full;
 
-  RemoteColumns(Blocks blocks, double[] counts, PenaltyScales scales, double room) {
+  RemoteColumns(Blocks blocks, Formulation formulation, long room) {
     this.blocks = blocks;
-    this.counts = counts;
-    this.scales = scales;
-    this.room = room;
-    width = blocks.census().width();
-    scalesAndCounts =
-        blocks.share(
-            new double[][] {IntStream.range(0, width).mapToDouble(scales::at).toArray(), counts});
+    this.formulation = formulation;
+    this.room = (double) room;
+    width = blocks.width();
+    shared = blocks.jobs().share(formulation);
+    counts = blocks.counts();
   }
 
   /**
-   * Prepares for a solve at this l1 from a start, and returns whether the driver has room for it.
+   * Prepares for a solve at this l1, and returns whether the driver has room for it.
+   *
+   * @param start the engine's first point, or no numbers for zeros
    */
   boolean prepare(double value, double[] start) {
     l1 = value;
-    // With no L1 penalty every column is in the working set.
+    BitSet used = support(start, start.length == 0 ? 0 : formulation.outputs());
+    // A column with no L1 penalty is in every working set.
     int[] needed =
-        IntStream.range(0, width).filter(j -> !here.get(j) && (l1 == 0 || start[j] != 0)).toArray();
-    full |= Arrays.stream(needed).mapToDouble(j -> counts[j]).sum() > room;
+        IntStream.range(0, width)
+            .filter(j -> !here.get(j) && (l1 * formulation.scale(j) == 0 || used.get(j)))
+            .toArray();
+    full |= Arrays.stream(needed).mapToDouble(j -> counts.value()[j]).sum() > room;
     if (!full) {
       bring(needed);
     }
@@ -80,7 +83,7 @@ final class RemoteColumns implements ColumnOperator {
 
   @Override
   public int rows() {
-    return (int) blocks.census().rows();
+    return (int) blocks.rows();
   }
 
   @Override
@@ -90,37 +93,77 @@ final class RemoteColumns implements ColumnOperator {
 
   @Override
   public void apply(double[] x, double[] out) {
-    int[] support = nonZeros(x);
-    select(support).apply(Arrays.stream(support).mapToDouble(j -> x[j]).toArray(), out);
+    apply(x, 1, out);
+  }
+
+  @Override
+  public void apply(double[] x, int vectors, double[] out) {
+    int[] support = support(x, vectors).stream().toArray();
+    double[] compact = new double[vectors * support.length];
+    Arrays.setAll(compact, at -> x[at / support.length * width + support[at % support.length]]);
+    select(support).apply(compact, vectors, out);
   }
 
   @Override
   public void applyAdjoint(double[] r, double[] out) {
+    applyAdjoint(r, 1, out);
+  }
+
+  @Override
+  public void applyAdjoint(double[] r, int vectors, double[] out) {
     if (places.size() == width) {
-      select(IntStream.range(0, width).toArray()).applyAdjoint(r, out);
+      select(IntStream.range(0, width).toArray()).applyAdjoint(r, vectors, out);
       return;
     }
-    int length = width;
     Exchange<SparseColumns> round =
         Exchange.run(
             blocks,
-            length,
-            blocks.map(
-                r, (block, piece) -> new double[][] {Arrays.copyOf(block.adjoint(piece), length)}),
+            width,
+            blocks.map(r, vectors, (block, piece) -> adjoints(block.matrix(), piece, vectors)),
             new Wishes(
-                scalesAndCounts,
+                shared,
+                counts,
                 (BitSet) here.clone(),
                 NEARLY * l1,
-                Math.max(BROUGHT, places.size()),
+                Math.max(Driver.FEW_COLUMNS, places.size()),
                 room),
-            (block, marks) -> block.columns().select(nonZeros(marks)));
-    System.arraycopy(round.sums()[0], 0, out, 0, width);
-    int[] brought = nonZeros(round.decision());
+            (block, marks) -> SparseColumns.of(block.matrix(), nonZeros(marks[0])));
+    for (int k = 0; k < vectors; k++) {
+      System.arraycopy(round.sums()[k], 0, out, k * width, width);
+    }
+    int[] brought = nonZeros(round.decision()[0]);
     keep(brought, round.answers());
     full |=
         brought.length == 0
             && IntStream.range(0, width)
-                .anyMatch(j -> !here.get(j) && Math.abs(out[j]) > l1 * scales.at(j));
+                .anyMatch(j -> !here.get(j) && steepness(formulation, j, round.sums(), j) > l1);
+  }
+
+  private static double[][] adjoints(Matrix matrix, double[] r, int vectors) {
+    double[] all = new double[vectors * matrix.columns()];
+    matrix.applyAdjoint(r, vectors, all);
+    return Variables.split(all, vectors);
+  }
+
+  /** Returns the l1 below which a feature enters, given its slopes at one place of some vectors. */
+  private static double steepness(Formulation formulation, int feature, double[][] slopes, int at) {
+    double norm = 0;
+    for (double[] output : slopes) {
+      norm =
+          formulation.isGrouped()
+              ? Math.hypot(norm, output[at])
+              : Math.max(norm, Math.abs(output[at]));
+    }
+    return norm / formulation.scale(feature);
+  }
+
+  /** Returns the features that are not zero in all of some vectors, which lie end to end. */
+  private BitSet support(double[] x, int vectors) {
+    BitSet support = new BitSet();
+    IntStream.range(0, vectors * width)
+        .filter(at -> x[at] != 0)
+        .forEach(at -> support.set(at % width));
+    return support;
   }
 
   @Override
@@ -147,7 +190,7 @@ final class RemoteColumns implements ColumnOperator {
 
   private void bring(int[] indices) {
     if (indices.length > 0) {
-      keep(indices, blocks.collect(block -> block.columns().select(indices)));
+      keep(indices, blocks.collect(block -> SparseColumns.of(block.matrix(), indices)));
     }
   }
 
@@ -167,14 +210,19 @@ final class RemoteColumns implements ColumnOperator {
 
   /** Marks the absent columns with the steepest slopes. Each slice has its share of the limits. */
   private record Wishes(
-      Broadcast<double[][]> scalesAndCounts, BitSet here, double threshold, int most, double room)
+      Shared<Formulation> formulation,
+      Shared<double[]> sizes,
+      BitSet here,
+      double threshold,
+      int most,
+      double room)
       implements Exchange.Decider {
     @Override
-    public double[] decide(Slice slice, double[][] sums) {
-      double[] scales = scalesAndCounts.value()[0];
-      double[] counts = scalesAndCounts.value()[1];
+    public double[][] decide(Slice slice, double[][] sums) {
+      Formulation objective = formulation.value();
+      double[] counts = sizes.value();
       double[] steepness = new double[sums[0].length];
-      Arrays.setAll(steepness, k -> Math.abs(sums[0][k]) / scales[slice.coordinate(k)]);
+      Arrays.setAll(steepness, k -> steepness(objective, slice.coordinate(k), sums, k));
       List<Integer> wanted =
           IntStream.range(0, steepness.length)
               .filter(k -> steepness[k] > threshold && !here.get(slice.coordinate(k)))
@@ -188,7 +236,7 @@ final class RemoteColumns implements ColumnOperator {
         left -= counts[slice.coordinate(k)];
         marks[k] = left >= 0 ? 1 : 0;
       }
-      return marks;
+      return new double[][] {marks};
     }
   }
 }

@@ -1,4 +1,4 @@
-/** The logistic problem on blocks, in two forms that the ordinary solver takes. Not API. */
+/** The engine's back end on Spark: its sums, its columns and its solves. Not API. */
 @NullMarked
 package org.freefista.spark.internal.fit;
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.ml.linalg.SQLDataTypes;
@@ -17,25 +18,19 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.freefista.core.SolveSettings;
 import org.freefista.core.Status;
 import org.freefista.core.job.Totals;
-import org.freefista.logistic.LogisticData;
-import org.freefista.logistic.LogisticFit;
-import org.freefista.logistic.LogisticObjective;
-import org.freefista.logistic.LogisticRegression;
-import org.freefista.solvers.FreeFista;
 
-/** Generated rows, for Spark and for the local solver that it is held against. */
-record Patients(double[][] rows, double[] labels, double[] weights) {
+/** Generated rows, and what the tests ask of a fit to them. */
+record Cases(double[][] rows, double[] labels, double[] weights) {
   static final StructType COLUMNS =
       new StructType()
           .add("features", SQLDataTypes.VectorType())
           .add("label", DataTypes.DoubleType)
           .add("weight", DataTypes.DoubleType);
 
-  /** Unbalanced classes 3 and 7, weights from 0 to 3, and columns of several scales. */
-  static Patients of(int count, int width, double density) {
+  /** Weights from 0 to 3, columns of several scales, and a label that three of them explain. */
+  static Cases of(int count, int width, double density) {
     Random random = new Random(count);
     double[][] rows = new double[count][width];
     double[] labels = new double[count];
@@ -47,18 +42,32 @@ record Patients(double[][] rows, double[] labels, double[] weights) {
               j < 4 || random.nextDouble() < density
                   ? (1 + j % 3) * (0.3 + random.nextGaussian())
                   : 0);
-      labels[i] = row[0] - row[1] / 2 + row[width - 1] + 1.5 * random.nextGaussian() > 1 ? 7 : 3;
+      labels[i] = row[0] - row[1] / 2 + row[width - 1] + 1.5 * random.nextGaussian();
     }
-    return new Patients(rows, labels, random.ints(count, 0, 4).asDoubleStream().toArray());
+    return new Cases(rows, labels, random.ints(count, 0, 4).asDoubleStream().toArray());
   }
 
-  LogisticData local() {
-    return LogisticData.of(rows, labels).withWeights(weights);
+  /** Returns the same rows in the unbalanced classes 0 and 1. */
+  Cases twoClasses() {
+    return relabelled(label -> label > 1 ? 1 : 0);
   }
 
-  LogisticFit optimum(LogisticObjective objective) {
-    return LogisticRegression.of(FreeFista.solver(), SolveSettings.defaults().withTolerance(1e-11))
-        .fit(local(), objective);
+  Cases threeClasses() {
+    return relabelled(label -> label > 1 ? 2 : label > -1 ? 1 : 0);
+  }
+
+  Cases relabelled(DoubleUnaryOperator change) {
+    return new Cases(rows, Arrays.stream(labels).map(change).toArray(), weights);
+  }
+
+  /** Returns a size of the driver that holds the rows and most of their columns, but not all. */
+  long mostColumns(int outputs) {
+    long bytes = 0;
+    for (int i = 0; i < rows.length; i++) {
+      long entries = Arrays.stream(rows[i]).filter(value -> value != 0).count();
+      bytes += weights[i] > 0 ? 160L * outputs + 48 * entries : 0;
+    }
+    return bytes - 1;
   }
 
   /**
@@ -70,7 +79,7 @@ record Patients(double[][] rows, double[] labels, double[] weights) {
       int part = i % partitions;
       boolean empty = partitions > 2 && (part == 0 || part == partitions - 2);
       parts
-          .get(empty ? 1 : part)
+          .get(empty ? partitions - 1 : part)
           .add(RowFactory.create(Vectors.dense(rows[i]).compressed(), labels[i], weights[i]));
     }
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
@@ -78,21 +87,18 @@ record Patients(double[][] rows, double[] labels, double[] weights) {
         context.parallelize(parts, partitions).flatMap(List::iterator), COLUMNS);
   }
 
-  static FistaLogisticRegression estimator() {
-    return new FistaLogisticRegression().setWeightCol("weight").setL1Fraction(0.05).setTol(1e-8);
-  }
-
-  /** Requires a fit to have converged to the local optimum, with a gap that covers its error. */
-  static void assertOptimal(FistaLogisticModel model, LogisticFit local, double tolerance) {
+  /** Requires a fit to have converged to an optimum, with a gap that covers its error. */
+  static void assertOptimal(FistaModel<?> model, Optimum optimum, double tolerance) {
     Totals totals = model.totals().orElseThrow();
-    double optimum = local.totals().objective();
-    assertThat(totals.status()).isEqualTo(Status.CONVERGED);
+    assertThat(totals.status()).as(totals.message()).isEqualTo(Status.CONVERGED);
     assertThat(totals.gap().orElseThrow()).isLessThanOrEqualTo(tolerance * totals.objective());
     assertThat(totals.objective())
-        .isBetween(optimum * (1 - 1e-10), optimum * (1 + 1e-12) + totals.gap().orElseThrow());
-    assertThat(model.toLocal().coefficients())
-        .containsExactly(local.model().coefficients(), within(10 * Math.sqrt(tolerance)));
-    assertThat(model.toLocal().intercept())
-        .isCloseTo(local.model().intercept(), within(10 * Math.sqrt(tolerance)));
+        .isBetween(
+            optimum.objective() * (1 - 1e-8),
+            optimum.objective() * (1 + 1e-12) + totals.gap().orElseThrow());
+    assertThat(model.coefficientMatrix().toArray())
+        .containsExactly(optimum.coefficients(), within(10 * Math.sqrt(tolerance)));
+    assertThat(model.interceptVector().toArray())
+        .containsExactly(optimum.intercepts(), within(10 * Math.sqrt(tolerance)));
   }
 }
