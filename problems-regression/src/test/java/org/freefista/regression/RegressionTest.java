@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -113,6 +114,21 @@ class RegressionTest {
             OPEN.withStandardizing(standardized).withL1(1e-3));
     assertThat(fit.l1Max()).isCloseTo(standardized ? 3 : 50, within(1e-10));
     assertThat(fit.model().support()).containsExactly(0, 1);
+  }
+
+  @Test
+  void aLabelWhoseMeanDwarfsItsSpreadKeepsItsProofAndItsUnits() {
+    // Rounding to 1/1024 makes the shift exact.
+    Arrays.setAll(labels, i -> Math.rint(1024 * labels[i]) / 1024);
+    Study near = EXACT.crossValidate(RegressionData.of(LINEAR, rows, labels), OPEN.withL1(0.5));
+    Arrays.setAll(labels, i -> labels[i] + 1.7e12);
+    Study far = EXACT.crossValidate(RegressionData.of(LINEAR, rows, labels), OPEN.withL1(0.5));
+    assertThat(far.totals().objective()).isCloseTo(near.totals().objective(), within(1e-9));
+    assertThat(far.totals().gap().orElseThrow()).isLessThan(1e-9);
+    assertThat(far.model().intercept(0) - 1.7e12)
+        .isCloseTo(near.model().intercept(0), within(1e-3));
+    assertThat(far.heldOut().get("r2")).isCloseTo(near.heldOut().get("r2"), within(1e-3));
+    assertThat(far.heldOut().chart().lines().get(0).x()[0]).isCloseTo(1.7e12, within(20.0));
   }
 
   @Test

@@ -38,6 +38,11 @@ public record HuberFamily(double width) implements Family {
   }
 
   @Override
+  public boolean dependsOnResidualAlone() {
+    return true;
+  }
+
+  @Override
   public List<Option<?>> options() {
     return List.of(WIDTH);
   }

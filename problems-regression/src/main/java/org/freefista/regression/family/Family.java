@@ -43,6 +43,14 @@ public interface Family extends Provider, Serializable {
     return Optional.empty();
   }
 
+  /**
+   * Returns whether the loss depends on u − y alone. The engine may then centre labels whose mean
+   * dwarfs their spread.
+   */
+  default boolean dependsOnResidualAlone() {
+    return false;
+  }
+
   /** Returns whether the loss and the prediction take an exposure into account. */
   default boolean takesExposure() {
     return false;

@@ -24,6 +24,11 @@ public final class LinearFamily implements Family {
   }
 
   @Override
+  public boolean dependsOnResidualAlone() {
+    return true;
+  }
+
+  @Override
   public Figure score(double meanLoss) {
     return new Figure("rmse", "RMSE", Math.sqrt(2 * meanLoss));
   }

@@ -3,6 +3,7 @@ package org.freefista.regression.internal.engine;
 import java.util.Arrays;
 import org.freefista.core.InvalidInputException;
 import org.freefista.core.kernel.Kernels;
+import org.freefista.regression.internal.rows.Backend;
 import org.freefista.regression.internal.rows.Block;
 import org.freefista.regression.internal.rows.Dataset;
 
@@ -21,7 +22,7 @@ public record Census(double[] weights, double[] counts, double meanLabel) {
    */
   public static Census of(Dataset data) {
     int kinds = Math.max(data.classes().size(), 1);
-    double[] sums = data.rows().sum(2 * kinds + 2, block -> sums(block, kinds));
+    double[] sums = data.rows().sum(2 * kinds + 2, new Sums(kinds));
     Census census =
         new Census(
             Arrays.copyOf(sums, kinds),
@@ -43,21 +44,24 @@ public record Census(double[] weights, double[] counts, double meanLabel) {
     return census;
   }
 
-  private static double[] sums(Block block, int kinds) {
-    double[] sums = new double[2 * kinds + 2];
-    double[] weights = block.weights();
-    double[] targets = block.targets();
-    for (int i = 0; i < weights.length; i++) {
-      int kind = kinds == 1 ? 0 : (int) targets[i];
-      sums[kind] += weights[i];
-      sums[kinds + kind] += weights[i] > 0 ? 1 : 0;
+  private record Sums(int kinds) implements Backend.Task<double[]> {
+    @Override
+    public double[] apply(Block block) {
+      double[] sums = new double[2 * kinds + 2];
+      double[] weights = block.weights();
+      double[] targets = block.targets();
+      for (int i = 0; i < weights.length; i++) {
+        int kind = kinds == 1 ? 0 : (int) targets[i];
+        sums[kind] += weights[i];
+        sums[kinds + kind] += weights[i] > 0 ? 1 : 0;
+      }
+      sums[2 * kinds] = Kernels.plain().dot(weights, targets);
+      sums[2 * kinds + 1] = Kernels.plain().dot(weights, block.exposures());
+      return sums;
     }
-    sums[2 * kinds] = Kernels.plain().dot(weights, targets);
-    sums[2 * kinds + 1] = Kernels.plain().dot(weights, block.exposures());
-    return sums;
   }
 
-  double total() {
+  public double total() {
     return Kernels.plain().sum(weights);
   }
 

@@ -90,7 +90,7 @@ final class Fold implements AutoCloseable {
   }
 
   Scorer score(int point) {
-    return Scorer.of(sides().heldOut(), follower.steps().get(point).solution());
+    return whole.recoding().score(sides().heldOut(), follower.steps().get(point).solution());
   }
 
   Follower follower() {

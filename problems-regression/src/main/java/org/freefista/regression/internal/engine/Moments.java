@@ -32,15 +32,14 @@ public record Moments(double[] means, double[] spreads) {
    */
   static Moments of(Backend rows, double total, boolean all) {
     int width = rows.features();
-    double[] sums = rows.sum(all ? width : 2 * width, block -> means(block, total, !all));
+    double[] sums = rows.sum(all ? width : 2 * width, new Means(total, !all));
     double[] means = all ? sums : Arrays.copyOf(sums, width);
     double[] spreads = new double[width];
     Arrays.fill(spreads, Double.NaN);
     int[] measured = where(width, j -> all || sums[width + j] > 0);
     if (measured.length > 0) {
       double[] centres = pick(means, measured);
-      double[] squares =
-          rows.sum(measured.length, block -> squares(block, total, measured, centres));
+      double[] squares = rows.sum(measured.length, new Squares(total, measured, centres));
       for (int k = 0; k < measured.length; k++) {
         spreads[measured[k]] = Math.sqrt(squares[k]);
       }
@@ -83,35 +82,42 @@ public record Moments(double[] means, double[] spreads) {
     }
   }
 
-  /** Returns a block's part of the means and, after them, marks on features that look steady. */
-  private static double[] means(Block block, double total, boolean marks) {
-    int width = block.matrix().columns();
-    double[] shares = shares(block, total);
-    double[] means = new double[width];
-    block.matrix().applyAdjoint(shares, means);
-    double[] both = marks ? Arrays.copyOf(means, 2 * width) : means;
-    int first = 0;
-    while (first < shares.length && shares[first] == 0) {
-      first++;
-    }
-    if (marks && first < shares.length) {
-      // In a steady feature any one row lies near the mean, which a pass without squares shows.
-      double[] picker = new double[shares.length];
-      picker[first] = Kernels.plain().sum(shares);
-      block.matrix().applyAdjoint(picker, means);
-      for (int j = 0; j < width; j++) {
-        both[width + j] = Math.abs(means[j] - both[j]) < 4 * Math.abs(both[j]) / DWARFING ? 1 : 0;
+  /** A block's part of the means and, after them, marks on features that look steady. */
+  private record Means(double total, boolean marks) implements Backend.Task<double[]> {
+    @Override
+    public double[] apply(Block block) {
+      int width = block.matrix().columns();
+      double[] shares = shares(block, total);
+      double[] means = new double[width];
+      block.matrix().applyAdjoint(shares, means);
+      double[] both = marks ? Arrays.copyOf(means, 2 * width) : means;
+      int first = 0;
+      while (first < shares.length && shares[first] == 0) {
+        first++;
       }
+      if (marks && first < shares.length) {
+        // In a steady feature any one row lies near the mean, which a pass without squares shows.
+        double[] picker = new double[shares.length];
+        picker[first] = Kernels.plain().sum(shares);
+        block.matrix().applyAdjoint(picker, means);
+        for (int j = 0; j < width; j++) {
+          both[width + j] = Math.abs(means[j] - both[j]) < 4 * Math.abs(both[j]) / DWARFING ? 1 : 0;
+        }
+      }
+      return both;
     }
-    return both;
   }
 
-  private static double[] squares(Block block, double total, int[] features, double[] centres) {
-    Matrix matrix = block.matrix();
-    double[] squares = new double[features.length];
-    (features.length == matrix.columns() ? matrix : matrix.select(features))
-        .weightedSquares(shares(block, total), centres, squares);
-    return squares;
+  private record Squares(double total, int[] features, double[] centres)
+      implements Backend.Task<double[]> {
+    @Override
+    public double[] apply(Block block) {
+      Matrix matrix = block.matrix();
+      double[] squares = new double[features.length];
+      (features.length == matrix.columns() ? matrix : matrix.select(features))
+          .weightedSquares(shares(block, total), centres, squares);
+      return squares;
+    }
   }
 
   private static double[] centredSums(Block block, double total, int[] features, double[] centres) {

@@ -2,9 +2,13 @@ package org.freefista.regression.internal.engine;
 
 import java.io.Serializable;
 import java.util.function.IntPredicate;
+import org.freefista.core.kernel.Kernels;
 import org.freefista.regression.fit.Objective;
+import org.freefista.regression.internal.rows.Backend;
 import org.freefista.regression.internal.rows.Block;
+import org.freefista.regression.internal.rows.Coefficients;
 import org.freefista.regression.internal.rows.Dataset;
+import org.freefista.regression.internal.score.Scorer;
 
 /**
  * A change of variables that replaces a few awkward features a by (a − centre) · factor: those
@@ -13,9 +17,11 @@ import org.freefista.regression.internal.rows.Dataset;
  * intercept a constant feature has the factor 0.
  *
  * @param features the features that change, ascending
+ * @param labelCentre what is taken from every label, and so from the intercept
  */
-record Recoding(int[] features, double[] centres, double[] factors) implements Serializable {
-  static final Recoding NONE = new Recoding(new int[0], new double[0], new double[0]);
+record Recoding(int[] features, double[] centres, double[] factors, double labelCentre)
+    implements Serializable {
+  static final Recoding NONE = new Recoding(new int[0], new double[0], new double[0], 0);
 
   /** A standard deviation beyond this, or below its inverse, is extreme. */
   private static final double EXTREME = 1e4;
@@ -23,7 +29,7 @@ record Recoding(int[] features, double[] centres, double[] factors) implements S
   /** With more extreme features than this, they are the rule, and copies of them too costly. */
   private static final int MOST_EXTREME = 256;
 
-  static Recoding of(Moments moments, Objective objective) {
+  static Recoding of(Dataset data, Census census, Moments moments, Objective objective) {
     boolean intercept = objective.hasIntercept();
     int width = moments.means().length;
     IntPredicate extreme =
@@ -43,11 +49,42 @@ record Recoding(int[] features, double[] centres, double[] factors) implements S
       centres[k] = intercept && Math.abs(mean) > deviation ? mean : 0;
       factors[k] = deviation > 0 ? 1 / deviation : 0;
     }
-    return new Recoding(features, centres, factors);
+    boolean shifts =
+        intercept && data.classes().isEmpty() && data.family().dependsOnResidualAlone();
+    return new Recoding(features, centres, factors, shifts ? labelCentre(data, census) : 0);
+  }
+
+  private static double labelCentre(Dataset data, Census census) {
+    double mean = census.meanLabel();
+    double spread = Math.sqrt(data.rows().sum(1, new LabelSquares(mean))[0] / census.total());
+    return Math.abs(mean) > Moments.DWARFING * spread ? mean : 0;
   }
 
   Dataset apply(Dataset data) {
-    return features.length == 0 ? data : data.withRows(data.rows().map(this::recoded));
+    Dataset shifted = shifted(data, -labelCentre);
+    return features.length == 0 ? shifted : shifted.withRows(shifted.rows().map(this::recoded));
+  }
+
+  /** Scores a solution on recoded rows, with labels and predictions in their own units. */
+  Scorer score(Dataset data, Coefficients solution) {
+    double[] intercepts = plus(solution.intercepts(), labelCentre);
+    return Scorer.of(
+        shifted(data, labelCentre),
+        new Coefficients(solution.features(), solution.support(), solution.values(), intercepts));
+  }
+
+  private static Dataset shifted(Dataset data, double shift) {
+    return shift == 0
+        ? data
+        : data.withRows(data.rows().map(block -> block.withTargets(plus(block.targets(), shift))));
+  }
+
+  private static double[] plus(double[] values, double shift) {
+    double[] sums = new double[values.length];
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] = values[i] + shift;
+    }
+    return sums;
   }
 
   private Block recoded(Block block) {
@@ -89,12 +126,15 @@ record Recoding(int[] features, double[] centres, double[] factors) implements S
       coefficients[features[k]] *= factors[k];
       shift += centres[k] * coefficients[features[k]];
     }
-    return intercept - shift;
+    return intercept - shift + labelCentre;
   }
 
   /** Returns a solver's point in the new variables. */
   double[] apply(double[] original, int width, int outputs) {
     double[] point = original.clone();
+    if (labelCentre != 0) {
+      point[width] -= labelCentre;
+    }
     for (int output = 0; output < outputs; output++) {
       for (int k = 0; k < features.length; k++) {
         int at = output * width + features[k];
@@ -105,5 +145,14 @@ record Recoding(int[] features, double[] centres, double[] factors) implements S
       }
     }
     return point;
+  }
+
+  private record LabelSquares(double mean) implements Backend.Task<double[]> {
+    @Override
+    public double[] apply(Block block) {
+      double[] offsets = plus(block.targets(), -mean);
+      Kernels.plain().multiply(offsets, offsets, offsets);
+      return new double[] {Kernels.plain().dot(block.weights(), offsets)};
+    }
   }
 }

@@ -168,10 +168,7 @@ record Setup(Formulation formulation, Coefficients nullModel, double l1Max) {
   private static double[] gradient(Dataset data, Formulation formulation, Coefficients model) {
     int coefficients = formulation.outputs() * formulation.features();
     double[] gradient =
-        data.rows()
-            .sum(
-                coefficients + formulation.outputs() + 1,
-                block -> gradient(block, formulation, model));
+        data.rows().sum(coefficients + formulation.outputs() + 1, new Gradient(formulation, model));
     if (!Double.isFinite(gradient[gradient.length - 1])) {
       throw new InvalidInputException(
           "The labels or weights are too large to compute with. Rescale them.");
@@ -185,21 +182,25 @@ record Setup(Formulation formulation, Coefficients nullModel, double l1Max) {
     return gradient;
   }
 
-  private static double[] gradient(Block block, Formulation formulation, Coefficients model) {
-    int outputs = formulation.outputs();
-    int rows = block.rows();
-    double[] slopes = new double[outputs * rows];
-    formulation.loss(block).slope(model.apply(block.matrix()), slopes);
-    double[] products = new double[outputs * formulation.features()];
-    block.matrix().applyAdjoint(slopes, outputs, products);
-    double[] gradient = Arrays.copyOf(products, products.length + outputs + 1);
-    for (int k = 0; k < outputs; k++) {
-      for (int i = 0; i < rows; i++) {
-        gradient[products.length + k] += slopes[k * rows + i];
+  private record Gradient(Formulation formulation, Coefficients model)
+      implements Backend.Task<double[]> {
+    @Override
+    public double[] apply(Block block) {
+      int outputs = formulation.outputs();
+      int rows = block.rows();
+      double[] slopes = new double[outputs * rows];
+      formulation.loss(block).slope(model.apply(block.matrix()), slopes);
+      double[] products = new double[outputs * formulation.features()];
+      block.matrix().applyAdjoint(slopes, outputs, products);
+      double[] gradient = Arrays.copyOf(products, products.length + outputs + 1);
+      for (int k = 0; k < outputs; k++) {
+        for (int i = 0; i < rows; i++) {
+          gradient[products.length + k] += slopes[k * rows + i];
+        }
       }
+      gradient[gradient.length - 1] = Kernels.plain().sumAbs(slopes);
+      return gradient;
     }
-    gradient[gradient.length - 1] = Kernels.plain().sumAbs(slopes);
-    return gradient;
   }
 
   private static boolean isFlat(Formulation formulation, double[] gradient) {

@@ -39,7 +39,7 @@ record Whole(
     if (objective.isStandardized() || (recode && objective.hasIntercept())) {
       Backend rows = weighted(given, census, objective).rows();
       moments = Moments.of(rows, census.total(), objective.isStandardized());
-      recoding = recode ? Recoding.of(moments, objective) : recoding;
+      recoding = recode ? Recoding.of(given, census, moments, objective) : recoding;
     }
     Dataset recoded = recoding.apply(given);
     Dataset data = weighted(recoded, census, objective);

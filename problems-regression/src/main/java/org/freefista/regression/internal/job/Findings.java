@@ -1,7 +1,7 @@
 package org.freefista.regression.internal.job;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,11 +28,17 @@ final class Findings {
   private @Nullable List<Term> terms;
 
   /**
-   * A coefficient other than 0.
+   * A coefficient other than 0. Larger effects come first.
    *
    * @param effect the change in the output for one standard deviation of the feature
    */
-  record Term(int output, int feature, double coefficient, double effect) {}
+  record Term(int output, int feature, double coefficient, double effect)
+      implements Comparable<Term> {
+    @Override
+    public int compareTo(Term other) {
+      return Double.compare(Math.abs(other.effect), Math.abs(effect));
+    }
+  }
 
   Findings(Dataset data, Objective objective, List<Fit> path, @Nullable Study study) {
     this.data = data;
@@ -107,7 +113,7 @@ final class Findings {
   List<Term> terms() {
     if (terms == null) {
       terms = terms(model());
-      terms.sort(Comparator.comparingDouble(term -> -Math.abs(term.effect())));
+      Collections.sort(terms);
     }
     return terms;
   }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.freefista.core.Loggers;
 import org.freefista.core.job.Figure;
 import org.freefista.regression.fit.Objective;
 import org.freefista.regression.model.Model;
@@ -16,12 +15,6 @@ import org.freefista.tables.schema.Schema;
 
 /** What a fit found and what it assumed, in sentences. */
 final class Prose {
-  /** An R² above this is rare unless the label can be computed from some columns. */
-  private static final double TOO_GOOD = 0.999;
-
-  /** Features with less than this share of the largest effect are not suspected of that. */
-  private static final double MINOR = 0.05;
-
   private Prose() {}
 
   static String headline(Findings findings) {
@@ -32,6 +25,7 @@ final class Prose {
             .column(Role.LABEL)
             .map(column -> Cell.quoted(column.name()))
             .orElse("the label");
+    int features = model.schema().featureCount();
     List<Figure> scores = findings.scores().figures();
     List<String> best = new ArrayList<>();
     for (Figure figure : scores) {
@@ -44,10 +38,10 @@ final class Prose {
         + " model predicts "
         + label
         + " from "
-        + model.support().length
+        + grouped(Integer.toString(model.support().length))
         + " of "
-        + model.schema().featureCount()
-        + " features, with "
+        + grouped(Integer.toString(features))
+        + (features == 1 ? " feature, with " : " features, with ")
         + findings.scored()
         + " "
         + String.join(", ", best.subList(0, Math.max(1, best.size() - 1)))
@@ -90,24 +84,6 @@ final class Prose {
     return remarks;
   }
 
-  /** Warns if held-out labels are predicted so well that some columns seem to add up to them. */
-  static void warnOfLeak(Findings findings) {
-    if (findings.study().isPresent() && findings.scores().get("r2") > TOO_GOOD) {
-      List<String> names = findings.model().schema().featureNames();
-      List<String> suspects = new ArrayList<>();
-      for (Findings.Term term : findings.terms()) {
-        if (Math.abs(term.effect()) >= MINOR * Math.abs(findings.terms().get(0).effect())) {
-          suspects.add(names.get(term.feature()));
-        }
-      }
-      Loggers.of(Prose.class)
-          .warn(
-              "The label follows almost exactly from {}. If that is not known before the label is,"
-                  + " leave it out with --ignore.",
-              Cell.listed(suspects));
-    }
-  }
-
   private static String rounded(double value) {
     if (!Double.isFinite(value) || value == 0) {
       return Double.toString(value);
@@ -116,8 +92,12 @@ final class Prose {
     if (Math.abs(value) < 1e-5 || Math.abs(value) > 1e12) {
       return digits.toString().toLowerCase(Locale.ROOT);
     }
-    StringBuilder text = new StringBuilder(digits.toPlainString());
-    for (int at = text.length() - 3; value >= 1000 && at > 0; at -= 3) {
+    return value >= 1000 ? grouped(digits.toPlainString()) : digits.toPlainString();
+  }
+
+  private static String grouped(String wholeNumber) {
+    StringBuilder text = new StringBuilder(wholeNumber);
+    for (int at = text.length() - 3; at > 0; at -= 3) {
       text.insert(at, ',');
     }
     return text.toString();

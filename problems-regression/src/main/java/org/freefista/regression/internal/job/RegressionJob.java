@@ -1,8 +1,6 @@
 package org.freefista.regression.internal.job;
 
 import java.util.List;
-import java.util.Locale;
-import org.freefista.core.Loggers;
 import org.freefista.core.Problem;
 import org.freefista.core.job.Job;
 import org.freefista.core.job.JobContext;
@@ -11,14 +9,10 @@ import org.freefista.regression.fit.Fit;
 import org.freefista.regression.fit.Objective;
 import org.freefista.regression.fit.Study;
 import org.freefista.regression.internal.engine.Engine;
-import org.freefista.regression.internal.engine.Moments;
 import org.freefista.regression.internal.rows.Dataset;
 
 /** Rows, and the fit, path or cross-validation that the options ask for. */
 public final class RegressionJob implements Job {
-  /** Standard deviations further apart than this factor earn a warning. */
-  private static final double UNEVEN = 1000;
-
   /** Stands for the l1 that cross-validation will choose, where one problem is asked for. */
   private static final double TYPICAL_FRACTION = 0.05;
 
@@ -32,7 +26,7 @@ public final class RegressionJob implements Job {
     objective = request.objective(input.schema(), input.unpenalized());
     boolean penalised = request.choosesL1() || objective.l2() > 0 || objective.l1(1).orElse(0) > 0;
     if (penalised && !objective.isStandardized() && !request.values().get(Flags.NO_STANDARDIZE)) {
-      warnOfUnevenScales(input.data().get());
+      Doubts.warnOfUnevenScales(input.data().get());
     }
   }
 
@@ -62,30 +56,9 @@ public final class RegressionJob implements Job {
       path = List.of(engine.fit(data, objective));
     }
     Findings findings = new Findings(data, objective, path, study);
-    Prose.warnOfLeak(findings);
+    if (study != null) {
+      Doubts.examine(data, findings, study);
+    }
     return new RegressionOutcome(request, input, findings);
-  }
-
-  private static void warnOfUnevenScales(Dataset data) {
-    double[] deviations = Moments.of(data).deviations();
-    int least = -1;
-    int most = -1;
-    for (int j = 0; j < deviations.length; j++) {
-      if (deviations[j] > 0) {
-        least = least < 0 || deviations[j] < deviations[least] ? j : least;
-        most = most < 0 || deviations[j] > deviations[most] ? j : most;
-      }
-    }
-    if (least >= 0 && deviations[most] > UNEVEN * deviations[least]) {
-      List<String> names = data.schema().featureNames();
-      Loggers.of(RegressionJob.class)
-          .warn(
-              "The columns differ hugely in scale: '{}' has a standard deviation of {}, and '{}' of"
-                  + " {}. The penalty favours the large ones; --standardize treats all alike.",
-              names.get(most),
-              String.format(Locale.ROOT, "%.3g", deviations[most]),
-              names.get(least),
-              String.format(Locale.ROOT, "%.3g", deviations[least]));
-    }
   }
 }

@@ -93,7 +93,7 @@ public final class Classes {
     List<String> sorted = new ArrayList<>(words);
     // Sorting is stable, so the first order settles words that differ only in case.
     Collections.sort(sorted);
-    sorted.sort(numbers ? Comparator.comparingDouble(Cell::number) : String.CASE_INSENSITIVE_ORDER);
+    sorted.sort(numbers ? new BySize() : String.CASE_INSENSITIVE_ORDER);
     return List.copyOf(sorted);
   }
 
@@ -112,5 +112,12 @@ public final class Classes {
             + listed
             + ". "
             + remedy);
+  }
+
+  private record BySize() implements Comparator<String> {
+    @Override
+    public int compare(String one, String other) {
+      return Double.compare(Cell.number(one), Cell.number(other));
+    }
   }
 }

@@ -45,7 +45,10 @@ public interface Backend {
     return false;
   }
 
-  /** Work on one block, wherever that is. */
+  /**
+   * Work on one block, wherever that is. Those of every fit are records: a serializable lambda
+   * costs a cold JVM milliseconds.
+   */
   @FunctionalInterface
   interface Task<T> extends Serializable {
     T apply(Block block);

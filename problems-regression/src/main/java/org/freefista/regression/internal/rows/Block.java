@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * and share the arrays that they take and return.
  */
 public final class Block {
-  private final double[] targets;
+  private double[] targets;
   private Matrix matrix;
   private double[] weights;
   private double[] exposures;
@@ -35,6 +35,12 @@ public final class Block {
   public Block withMatrix(Matrix value) {
     Block copy = copy();
     copy.matrix = value;
+    return copy;
+  }
+
+  public Block withTargets(double[] values) {
+    Block copy = copy();
+    copy.targets = values;
     return copy;
   }
 

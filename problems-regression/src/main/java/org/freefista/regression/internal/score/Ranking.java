@@ -1,8 +1,8 @@
 package org.freefista.regression.internal.score;
 
 import java.io.Serializable;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Arrays;
+import org.freefista.core.kernel.Kernels;
 
 /** The area under the ROC curve, with ties counted half, in bounded memory. */
 final class Ranking implements Serializable {
@@ -11,78 +11,95 @@ final class Ranking implements Serializable {
   /** With more distinct outputs than this, neighbouring ones count as ties. */
   private static final int MOST_BINS = 1 << 16;
 
-  /** The weights of the negative and the positive class, by a key ordered as the outputs are. */
-  private TreeMap<Long, double[]> bins = new TreeMap<>();
+  /** Keys that are ordered as the outputs are. Until they are gathered, one may occur twice. */
+  private long[] keys = new long[16];
 
+  /** For each key, the weight of the negative class and then that of the positive one. */
+  private double[] weights = new double[32];
+
+  private int size;
   private int droppedBits;
-  private double total;
 
   void add(double output, boolean positive, double weight) {
-    long size = Double.doubleToLongBits(Math.abs(output));
-    bin(bins, (output < 0 ? -size : size) >> droppedBits)[positive ? 1 : 0] += weight;
-    total += weight;
-    bound();
+    long bits = Double.doubleToLongBits(Math.abs(output));
+    add(output < 0 ? -bits : bits, 0, positive ? 0 : weight, positive ? weight : 0);
   }
 
   void merge(Ranking other) {
-    if (other.droppedBits > droppedBits) {
-      coarsen(other.droppedBits - droppedBits);
+    drop(Math.max(0, other.droppedBits - droppedBits));
+    for (int k = 0; k < other.size; k++) {
+      add(other.keys[k], other.droppedBits, other.weights[2 * k], other.weights[2 * k + 1]);
     }
-    pour(other.bins, droppedBits - other.droppedBits, bins);
-    total += other.total;
-    bound();
   }
 
   /** Returns the area, or NaN without both classes. */
   double area() {
+    gather();
+    double total = Kernels.plain().sum(weights);
     double negatives = 0;
     double positives = 0;
     double ordered = 0;
-    for (double[] bin : bins.values()) {
-      ordered += bin[1] / total * (negatives + bin[0] / total / 2);
-      negatives += bin[0] / total;
-      positives += bin[1] / total;
+    for (int k = 0; k < size; k++) {
+      ordered += weights[2 * k + 1] / total * (negatives + weights[2 * k] / total / 2);
+      negatives += weights[2 * k] / total;
+      positives += weights[2 * k + 1] / total;
     }
     return Math.min(ordered / negatives / positives, 1);
   }
 
-  /** Drops as few low bits from the keys as it takes to free half of the bins. */
-  private void bound() {
-    if (bins.size() > MOST_BINS) {
-      int shift = 1;
-      while (binsAfter(shift) > MOST_BINS / 2) {
-        shift++;
-      }
-      coarsen(shift);
+  private void add(long key, int keyDropped, double negative, double positive) {
+    if (size == 2 * MOST_BINS) {
+      gather();
     }
+    if (size == keys.length) {
+      keys = Arrays.copyOf(keys, 2 * size);
+      weights = Arrays.copyOf(weights, 4 * size);
+    }
+    keys[size] = key >> (droppedBits - keyDropped);
+    weights[2 * size] = negative;
+    weights[2 * size + 1] = positive;
+    size++;
   }
 
-  private void coarsen(int shift) {
-    TreeMap<Long, double[]> merged = new TreeMap<>();
-    pour(bins, shift, merged);
-    bins = merged;
-    droppedBits += shift;
+  /** Sorts the keys and joins equal ones, dropping as few low bits as leave room. */
+  private void gather() {
+    long[] sorted = Arrays.copyOf(keys, size);
+    Arrays.sort(sorted);
+    int count = distinct(sorted, size, 0);
+    int bits = 0;
+    for (; count > MOST_BINS; bits++) {
+      count = distinct(sorted, count, 1);
+    }
+    drop(bits);
+    double[] sums = new double[weights.length];
+    for (int k = 0; k < size; k++) {
+      int place = Arrays.binarySearch(sorted, 0, count, keys[k]);
+      sums[2 * place] += weights[2 * k];
+      sums[2 * place + 1] += weights[2 * k + 1];
+    }
+    System.arraycopy(sorted, 0, keys, 0, count);
+    weights = sums;
+    size = count;
   }
 
-  private int binsAfter(int shift) {
-    int count = 1;
-    long previous = bins.firstKey() >> shift;
-    for (long key : bins.keySet()) {
-      count += key >> shift == previous ? 0 : 1;
-      previous = key >> shift;
+  private void drop(int bits) {
+    for (int k = 0; bits > 0 && k < size; k++) {
+      keys[k] >>= bits;
+    }
+    droppedBits += bits;
+  }
+
+  /**
+   * Shifts the first of some sorted keys, moves the distinct ones to the front, and counts them.
+   */
+  private static int distinct(long[] sorted, int length, int shift) {
+    int count = 0;
+    for (int k = 0; k < length; k++) {
+      long key = sorted[k] >> shift;
+      if (count == 0 || key != sorted[count - 1]) {
+        sorted[count++] = key;
+      }
     }
     return count;
-  }
-
-  private static void pour(Map<Long, double[]> from, int shift, Map<Long, double[]> into) {
-    for (Map.Entry<Long, double[]> entry : from.entrySet()) {
-      double[] sums = bin(into, entry.getKey() >> shift);
-      sums[0] += entry.getValue()[0];
-      sums[1] += entry.getValue()[1];
-    }
-  }
-
-  private static double[] bin(Map<Long, double[]> bins, long key) {
-    return bins.computeIfAbsent(key, absent -> new double[2]);
   }
 }

@@ -11,6 +11,8 @@ import org.freefista.core.job.Figure;
 import org.freefista.regression.family.Family;
 import org.freefista.regression.family.Targets;
 import org.freefista.regression.fit.Scores;
+import org.freefista.regression.internal.rows.Backend;
+import org.freefista.regression.internal.rows.Block;
 import org.freefista.regression.internal.rows.Coefficients;
 import org.freefista.regression.internal.rows.Dataset;
 import org.freefista.regression.model.Model;
@@ -38,10 +40,8 @@ public abstract sealed class Scorer implements Serializable permits ClassScorer,
 
   /** Scores a model on all rows of some data. */
   public static Scorer of(Dataset data, Coefficients model) {
-    Family family = data.family();
-    int classes = data.classes().size();
     List<Scorer> parts =
-        data.rows().collect(block -> of(family, classes, 0.5).add(Batch.of(block, classes, model)));
+        data.rows().collect(new Scoring(data.family(), data.classes().size(), model));
     for (Scorer part : parts.subList(1, parts.size())) {
       parts.get(0).merge(part, false);
     }
@@ -134,4 +134,12 @@ public abstract sealed class Scorer implements Serializable permits ClassScorer,
   abstract List<List<Double>> confusion();
 
   abstract Chart chart();
+
+  private record Scoring(Family family, int classes, Coefficients model)
+      implements Backend.Task<Scorer> {
+    @Override
+    public Scorer apply(Block block) {
+      return of(family, classes, 0.5).add(Batch.of(block, classes, model));
+    }
+  }
 }

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.read.ListAppender;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
@@ -14,6 +17,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import org.freefista.core.InvalidInputException;
 import org.freefista.core.SolveSettings;
@@ -31,6 +35,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.slf4j.LoggerFactory;
 
 class CommandsTest {
   @TempDir Path folder;
@@ -115,6 +120,32 @@ class CommandsTest {
         .contains("\n'=cmd,-1.8", "\nflat,0.0\n");
     assertThat(outcome.remarks())
         .anyMatch(remark -> remark.startsWith("Constant") && remark.contains("'flat'"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0, follows almost exactly from", "1, 9999, far from all others in 'a'", "1, 0, "})
+  void aLabelThatColumnsAddUpToAndAnExtremeCellAreNamed(double noise, double slip, String warning)
+      throws IOException {
+    Random random = new Random(1);
+    StringBuilder table = new StringBuilder("a,b,claims\n");
+    for (int i = 0; i < 60; i++) {
+      double a = random.nextGaussian();
+      double b = random.nextGaussian();
+      table.append(
+          (i == 7 ? a + slip : a) + "," + b + "," + (a + b + noise * random.nextGaussian()) + "\n");
+    }
+    Logger logger = (Logger) LoggerFactory.getLogger(Doubts.class);
+    ListAppender<ILoggingEvent> heard = new ListAppender<>();
+    heard.start();
+    logger.addAppender(heard);
+    try {
+      solve(table.toString(), "folds=3 path=20");
+    } finally {
+      logger.detachAppender(heard);
+    }
+    assertThat(heard.list)
+        .hasSize(warning == null ? 0 : 1)
+        .allMatch(event -> event.getFormattedMessage().contains(warning));
   }
 
   private Outcome solve(String table, String given) throws IOException {
