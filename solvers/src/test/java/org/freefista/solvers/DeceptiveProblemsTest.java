@@ -58,6 +58,23 @@ class DeceptiveProblemsTest {
     assertThat(FreeFista.solver().solve(valley).proven()).isTrue();
   }
 
+  @Test
+  void aHugeCoordinateAtItsBoundDoesNotHideASmallOneThatStillMoves() {
+    double[] units = {1e-8, 1e8, 1e2};
+    double[] centres = {5, 1, 1};
+    double far = Double.POSITIVE_INFINITY;
+    Penalty box =
+        Penalties.none().within(new double[] {1e8, -far, -far}, new double[] {1e8, far, far});
+    Problem problem =
+        Problem.of(
+            3,
+            x -> sum(3, j -> Math.pow(units[j] * x[j] - centres[j], 2) / 2),
+            (x, out) -> Arrays.setAll(out, j -> units[j] * (units[j] * x[j] - centres[j])),
+            box);
+    Result result = FreeFista.solver().solve(problem, SHORT);
+    assertThat(!result.converged() || result.objective() < 8.0001).isTrue();
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"auto", "free-fista"})
   void anIllConditionedFitIsRightOrSaysThatItIsNot(String method) {

@@ -32,6 +32,29 @@ class SettingsTest {
   }
 
   @Test
+  void solvesShareAClockOnceItIsStarted() throws InterruptedException {
+    SolveSettings each = SolveSettings.defaults().withMaxSeconds(0.005);
+    SolveSettings shared = each.withClockStarted();
+    Thread.sleep(10);
+    assertThat(each.maxSeconds()).isEqualTo(0.005);
+    assertThat(shared.withTolerance(1).withClockStarted().maxSeconds()).isZero();
+    assertThat(shared.withMaxSeconds(3).maxSeconds()).isEqualTo(3);
+    assertThat(FreeFista.solver().solve(problem, shared).work().iterations()).isZero();
+  }
+
+  @Test
+  void onlyAConvergedGapIsAProof() {
+    Problem lasso = Planted.lasso(1, new Planted.Shape(40, 30, 1, 1, 0), false, 0, false).problem();
+    Solver solver = FreeFista.solver();
+    assertThat(solver.solve(lasso).proven()).isTrue();
+    assertThat(solver.solve(lasso, SolveSettings.defaults().withMaxIterations(1)).proven()).isFalse();
+    Result absolute = solver.solve(lasso, Methods.mapping(1e-3));
+    assertThat(absolute.converged()).isTrue();
+    assertThat(absolute.gap()).isPresent();
+    assertThat(absolute.proven()).isFalse();
+  }
+
+  @Test
   void cancellationKeepsThePointReached() {
     Recorder recorder = new Recorder();
     Result result =

@@ -83,6 +83,22 @@ final class Goal {
     incumbent.bound(objective - own);
     double gap = Math.min(own, incumbent.gap().orElseThrow());
     double size = Math.abs(objective);
+    double[] nudged = nudged(x);
+    if (!(gap <= COARSEST_FLOOR * Math.max(size, fall())
+        || size <= Math.abs(problem.objective(nudged) - objective))) {
+      return false;
+    }
+    double noise = Math.abs(problem.gap(nudged).orElse(0) - own);
+    return Double.isFinite(noise) && gap <= noise + 16 * Incumbent.ROUNDING * size;
+  }
+
+  /** Returns how much of F at x may be rounding. */
+  double noise(double[] x, double objective) {
+    double change = Math.abs(problem.objective(nudged(x)) - objective);
+    return 64 * Math.ulp(objective) + (Double.isFinite(change) ? change : 0);
+  }
+
+  private double[] nudged(double[] x) {
     double[] nudged = new double[x.length];
     Random random = new Random(0);
     for (int j = 0; j < x.length; j++) {
@@ -90,12 +106,6 @@ final class Goal {
       nudged[j] =
           x[j] + NUDGE * magnitude * (random.nextBoolean() ? 1 : -1) * random.nextDouble(1, 2);
     }
-    nudged = Iterate.projected(problem, nudged);
-    if (!(gap <= COARSEST_FLOOR * Math.max(size, fall())
-        || size <= Math.abs(problem.objective(nudged) - objective))) {
-      return false;
-    }
-    double noise = Math.abs(problem.gap(nudged).orElse(0) - own);
-    return Double.isFinite(noise) && gap <= noise + 16 * Incumbent.ROUNDING * size;
+    return Iterate.projected(problem, nudged);
   }
 }

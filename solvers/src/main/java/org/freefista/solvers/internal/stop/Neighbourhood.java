@@ -2,6 +2,7 @@ package org.freefista.solvers.internal.stop;
 
 import org.freefista.core.Problem;
 import org.freefista.core.kernel.Kernels;
+import org.freefista.solvers.internal.loop.Iterate;
 
 /** What plain steps from one point reveal, whatever their length and whichever method ran. */
 public final class Neighbourhood {
@@ -102,6 +103,34 @@ public final class Neighbourhood {
       }
     }
     return Slope.LEVEL;
+  }
+
+  /**
+   * Returns whether F falls below a target along ever longer steps, in which each coordinate takes
+   * part until it overshoots. That finds one in small units, which the norms of {@link #slope}
+   * miss.
+   */
+  boolean fallsBelow(double target, double firstStep) {
+    boolean[] frozen = new boolean[x.length];
+    double step = firstStep;
+    for (int round = 0; round < 40 && Double.isFinite(stepTo(step)); round++, step *= 8) {
+      for (int j = 0; j < x.length; j++) {
+        next[j] = frozen[j] ? x[j] : next[j];
+      }
+      if (KERNELS.squaredDistance(next, x) == 0) {
+        continue;
+      }
+      double[] end = Iterate.projected(problem, next);
+      if (problem.objective(end) < target) {
+        return true;
+      }
+      problem.gradient(end, scratch);
+      for (int j = 0; j < x.length; j++) {
+        double move = next[j] - x[j];
+        frozen[j] |= move != 0 && !((scratch[j] - gradient[j]) * move < move * move / step);
+      }
+    }
+    return false;
   }
 
   /** Returns a new array with the end of the plain step of this length. */

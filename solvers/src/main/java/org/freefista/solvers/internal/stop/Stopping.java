@@ -9,7 +9,6 @@ import org.freefista.core.StopCriterion;
 import org.freefista.core.internal.LinearDual;
 import org.freefista.core.linear.LinearProblem;
 import org.freefista.solvers.internal.loop.Incumbent;
-import org.freefista.solvers.internal.loop.Iterate;
 import org.freefista.solvers.internal.stop.Neighbourhood.Slope;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +23,7 @@ public final class Stopping {
   private final double tolerance;
   private final @Nullable StopCriterion criterion;
   private final Goal goal;
+  private final Diagnosis diagnosis;
   private @Nullable Evidence evidence;
   private @Nullable Verdict verdict;
   private StallWatch watch = new StallWatch(0);
@@ -41,6 +41,7 @@ public final class Stopping {
     tolerance = settings.tolerance();
     criterion = settings.criterion().orElse(null);
     goal = new Goal(problem, settings, incumbent);
+    diagnosis = new Diagnosis(problem, incumbent, goal);
   }
 
   /**
@@ -110,7 +111,7 @@ public final class Stopping {
       return status();
     }
     if (verdict == null) {
-      verdict = diagnose(at, status);
+      verdict = diagnosis.of(at, status);
     }
     if (incumbent.gap().orElse(0) == Double.POSITIVE_INFINITY
         && problem instanceof LinearProblem linear) {
@@ -170,7 +171,7 @@ public final class Stopping {
       }
       incumbent.replace(at.point(), at.objective());
     }
-    verdict = audited(Verdict.PROVEN);
+    verdict = diagnosis.audited(Verdict.PROVEN);
     return true;
   }
 
@@ -186,7 +187,7 @@ public final class Stopping {
         || Double.isFinite(gap)) {
       return false;
     }
-    if (!proves(at, true) && !Double.isFinite(gap)) {
+    if (!proves(at, true) && !Double.isFinite(gap) && !canStillFall(at)) {
       end(at, Verdict.ESTIMATED);
     }
     return verdict != null;
@@ -211,18 +212,28 @@ public final class Stopping {
         return end(at, Verdict.PROVEN);
       }
       // The gap of a linear problem is tight, so if it stays open, the point is not optimal.
-      if (criterion == null && !(isLinear() && Double.isFinite(gap)) && isStill(at, stalled)) {
+      if (criterion == null
+          && !(isLinear() && Double.isFinite(gap))
+          && isStill(at, stalled)
+          && !canStillFall(at)) {
         return end(at, Verdict.ESTIMATED);
       }
     }
     if (!stalled) {
       return null;
     }
-    verdict = diagnose(at, Status.STALLED);
+    verdict = diagnosis.of(at, Status.STALLED);
     if (verdict == null) {
       verdict = slope == Slope.DOWNHILL ? Verdict.BADLY_STEPPED : Verdict.BELOW_ROUNDING;
     }
     return status();
+  }
+
+  /** Tries to refute an estimate, by a search for a clearly lower F. */
+  private boolean canStillFall(Checkpoint at) {
+    double target =
+        at.objective() - Math.max(goal.allowedEstimate(), goal.noise(at.point(), at.objective()));
+    return at.step() > 0 && new Neighbourhood(problem, at.point()).fallsBelow(target, at.step());
   }
 
   /** Returns whether the loop's steps are no longer than the noise of a gradient can make them. */
@@ -234,42 +245,10 @@ public final class Stopping {
     return at.step() > 0 && (!stalled || at.step() * at.mapping() <= 1e-12 * Math.sqrt(squares));
   }
 
-  /** Returns the fault of the problem that explains a failure, or null if none is found. */
-  private @Nullable Verdict diagnose(Checkpoint at, Status status) {
-    if (status == Status.NON_FINITE) {
-      double[] projected = Iterate.projected(problem, at.point());
-      boolean rejected =
-          Double.isFinite(problem.smoothValue(projected))
-              && !(Double.isFinite(problem.penaltyValue(projected))
-                  && Double.isFinite(problem.penaltyValue(at.point())));
-      return rejected ? Verdict.PENALTY_REJECTS_PROX : null;
-    }
-    if (status == Status.CANCELLED || (status == Status.BUDGET && !needsAudit())) {
-      return null;
-    }
-    if (GradientAudit.fails(problem, incumbent.point(), goal.start())) {
-      return Verdict.WRONG_GRADIENT;
-    }
-    Slope slope = new Neighbourhood(problem, at.point()).slope(at.objective());
-    return slope == Slope.WALL ? Verdict.WALL : null;
-  }
-
   private Status end(Checkpoint at, Verdict claim) {
     incumbent.replace(at.point(), at.objective());
-    verdict = claim == Verdict.MAPPING_HOLDS ? claim : audited(claim);
+    verdict = claim == Verdict.MAPPING_HOLDS ? claim : diagnosis.audited(claim);
     return status();
-  }
-
-  /** An estimate rests on the gradient, and so may the gap of a problem made of bare functions. */
-  private Verdict audited(Verdict claim) {
-    boolean wrong =
-        (claim == Verdict.ESTIMATED || needsAudit())
-            && GradientAudit.fails(problem, incumbent.point(), goal.start());
-    return wrong ? Verdict.WRONG_GRADIENT : claim;
-  }
-
-  private boolean needsAudit() {
-    return !isLinear() && problem.divergence(goal.start(), goal.start()).isEmpty();
   }
 
   private boolean isLinear() {

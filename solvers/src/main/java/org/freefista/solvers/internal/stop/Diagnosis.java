@@ -1,0 +1,45 @@
+package org.freefista.solvers.internal.stop;
+
+import org.freefista.core.Problem;
+import org.freefista.core.Status;
+import org.freefista.core.linear.LinearProblem;
+import org.freefista.solvers.internal.loop.Incumbent;
+import org.freefista.solvers.internal.loop.Iterate;
+import org.freefista.solvers.internal.stop.Neighbourhood.Slope;
+import org.jspecify.annotations.Nullable;
+
+/** Looks for a fault in the problem itself, behind a failure or behind a claim of success. */
+record Diagnosis(Problem problem, Incumbent incumbent, Goal goal) {
+  /** Returns the fault of the problem that explains a failure, or null if none is found. */
+  @Nullable Verdict of(Checkpoint at, Status status) {
+    if (status == Status.NON_FINITE) {
+      double[] projected = Iterate.projected(problem, at.point());
+      boolean rejected =
+          Double.isFinite(problem.smoothValue(projected))
+              && !(Double.isFinite(problem.penaltyValue(projected))
+                  && Double.isFinite(problem.penaltyValue(at.point())));
+      return rejected ? Verdict.PENALTY_REJECTS_PROX : null;
+    }
+    if (status == Status.CANCELLED || (status == Status.BUDGET && !needsAudit())) {
+      return null;
+    }
+    if (GradientAudit.fails(problem, incumbent.point(), goal.start())) {
+      return Verdict.WRONG_GRADIENT;
+    }
+    Slope slope = new Neighbourhood(problem, at.point()).slope(at.objective());
+    return slope == Slope.WALL ? Verdict.WALL : null;
+  }
+
+  /** An estimate rests on the gradient, and so may the gap of a problem made of bare functions. */
+  Verdict audited(Verdict claim) {
+    boolean wrong =
+        (claim == Verdict.ESTIMATED || needsAudit())
+            && GradientAudit.fails(problem, incumbent.point(), goal.start());
+    return wrong ? Verdict.WRONG_GRADIENT : claim;
+  }
+
+  private boolean needsAudit() {
+    return !(problem instanceof LinearProblem)
+        && problem.divergence(goal.start(), goal.start()).isEmpty();
+  }
+}
