@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
@@ -19,36 +18,49 @@ import org.freefista.core.spi.Provider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Every discovered method on every problem, through the command line. */
+/**
+ * Every discovered method on every problem, through the command line. The optima of the two
+ * pictures come from SciPy's L-BFGS-B, on explicit matrices.
+ */
 class MethodsTimesProblemsTest {
   private static final int SIDE = 8;
   private static final double TOLERANCE = 1e-4;
 
-  private final Random random = new Random(1);
   @TempDir Path folder;
 
+  /** On one indicator, l1 draws each group's fitted mean towards the other's by l1 · 40/20. */
   @Test
   void logistic() throws IOException {
-    StringBuilder table = new StringBuilder("a,b,c,label\n");
-    for (int row = 0; row < 40; row++) {
-      double a = random.nextGaussian();
-      table.append(a + "," + random.nextGaussian() + "," + random.nextGaussian());
-      table.append(a + random.nextGaussian() > 0 ? ",yes\n" : ",no\n");
+    double losses = 0;
+    for (double[] group : new double[][] {{0.25, 0.29}, {0.75, 0.71}}) {
+      losses -= group[0] * Math.log(group[1]) + (1 - group[0]) * Math.log(1 - group[1]);
     }
-    Path data = Files.writeString(folder.resolve("data.csv"), table);
-    assertAllAgree(compare("logistic --label label --l1 0.02 --l2 0.01 --data", data));
+    assertAllReach(
+        losses / 2 + 0.02 * 2 * Math.log(0.71 / 0.29),
+        compare("logistic --label label --l1 0.02 --data", groups()));
+  }
+
+  @Test
+  void linearRegression() throws IOException {
+    assertAllReach(
+        (0.25 * 0.75 + 0.04 * 0.04) / 2 + 0.02 * (0.71 - 0.29),
+        compare(
+            "regression --family linear --no-standardize --label label --l1 0.02 --data",
+            groups()));
   }
 
   @Test
   void inpaintingWithWavelets() throws IOException {
-    assertAllAgree(
+    assertAllReach(
+        4549.2692308,
         compare(
-            "inpainting --model wavelet --wavelet haar --levels 2 --image",
+            "inpainting --model wavelet --wavelet haar --levels 2 --lambda 2 --image",
             ramp(),
             "--mask",
             holes()));
   }
 
+  /** This model sets its own weights as it goes, so only agreement can be asked of it. */
   @Test
   void inpaintingWithFrames() throws IOException {
     List<Map<String, Object>> rows = compare("inpainting --image", ramp(), "--mask", holes());
@@ -66,9 +78,10 @@ class MethodsTimesProblemsTest {
             "frame.png",
             (x, y) ->
                 45
-                    + random.nextInt(10)
+                    + noise(x, y) % 10
                     + (int) (150 * Math.exp(-((x - 3) * (x - 3) + (y - 4) * (y - 4)) / 2.0)));
-    assertAllAgree(
+    assertAllReach(
+        93.7344963,
         compare(
             "poisson --sigma 1 --upsample 2 --offset 0 --gain 1 --background 50 --lambda 0.1"
                 + " --image",
@@ -91,20 +104,30 @@ class MethodsTimesProblemsTest {
     return rows;
   }
 
-  /** Each method brackets the same optimum, so no lower bound may pass any objective. */
-  private static void assertAllAgree(List<Map<String, Object>> rows) {
-    double least =
-        rows.stream().mapToDouble(row -> (Double) row.get("objective")).min().orElseThrow();
+  /** Each method's objective and gap must bracket the optimum, within the tolerance. */
+  private static void assertAllReach(double optimum, List<Map<String, Object>> rows) {
     for (Map<String, Object> row : rows) {
       double objective = (Double) row.get("objective");
-      assertThat((Double) row.get("gap"))
+      double gap = (Double) row.get("gap");
+      assertThat(gap).as("%s", row.get("method")).isLessThanOrEqualTo(TOLERANCE * objective);
+      assertThat(optimum)
           .as("%s", row.get("method"))
-          .isBetween(objective - least - 1e-12 * least, TOLERANCE * objective);
+          .isBetween(objective - gap - 1e-8 * optimum, objective + 1e-8 * optimum);
     }
   }
 
+  /** Two groups of 20 rows, in which a quarter and three quarters have the label 1. */
+  private Path groups() throws IOException {
+    String rows = "0,1\n" + "0,0\n".repeat(3) + "1,0\n" + "1,1\n".repeat(3);
+    return Files.writeString(folder.resolve("data.csv"), "a,label\n" + rows.repeat(5));
+  }
+
+  private static int noise(int x, int y) {
+    return 7 * x * x + 11 * y + 3 * x * y;
+  }
+
   private Path ramp() throws IOException {
-    return image("ramp.png", (x, y) -> 10 * x + 15 * y + random.nextInt(20));
+    return image("ramp.png", (x, y) -> 10 * x + 15 * y + noise(x, y) % 20);
   }
 
   private Path holes() throws IOException {

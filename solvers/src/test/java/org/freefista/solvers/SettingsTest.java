@@ -47,7 +47,8 @@ class SettingsTest {
     Problem lasso = Planted.lasso(1, new Planted.Shape(40, 30, 1, 1, 0), false, 0, false).problem();
     Solver solver = FreeFista.solver();
     assertThat(solver.solve(lasso).proven()).isTrue();
-    assertThat(solver.solve(lasso, SolveSettings.defaults().withMaxIterations(1)).proven()).isFalse();
+    assertThat(solver.solve(lasso, SolveSettings.defaults().withMaxIterations(1)).proven())
+        .isFalse();
     Result absolute = solver.solve(lasso, Methods.mapping(1e-3));
     assertThat(absolute.converged()).isTrue();
     assertThat(absolute.gap()).isPresent();

@@ -3,7 +3,6 @@ package org.freefista.solvers.internal;
 import java.util.Map;
 import java.util.Optional;
 import org.freefista.core.InvalidInputException;
-import org.freefista.core.Loggers;
 import org.freefista.core.Problem;
 import org.freefista.core.Result;
 import org.freefista.core.SolveSettings;
@@ -17,11 +16,9 @@ import org.freefista.solvers.internal.loop.Strategies;
 import org.freefista.solvers.internal.stop.Stopping;
 import org.freefista.solvers.internal.stop.Verdict;
 import org.freefista.solvers.internal.tuned.TunedSolve;
-import org.slf4j.Logger;
 
 /** One solve from start to result: picks the route, and says why it ended. */
 public final class Solve {
-  private static final Logger LOG = Loggers.of(Solve.class);
 
   /** A tuned solve that stalls within this relative gap has met rounding, as any other would. */
   private static final double ROUNDING_GAP = 1e-10;
@@ -61,7 +58,6 @@ public final class Solve {
     recorded.put("stop", stopping.name());
     recorded.put("tol", settings.tolerance());
     Work work = run.work();
-    LOG.debug("{} after {} iterations: objective {}", status, work.iterations(), best.objective());
     return new Result(
         best.point(), status, explain(status), best.objective(), stopping.gap(), work, recorded);
   }
@@ -75,7 +71,7 @@ public final class Solve {
           || best.gap().orElse(Double.NaN) <= ROUNDING_GAP * Math.abs(best.objective())) {
         return status;
       }
-      LOG.debug("The quadratic models have stopped helping; going on with the loop alone");
+      // The quadratic models have stopped helping, and the loop alone may still.
       return direct(best.point());
     }
     return direct(start);
