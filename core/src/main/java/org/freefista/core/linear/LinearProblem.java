@@ -9,7 +9,6 @@ import org.freefista.core.Problem;
 import org.freefista.core.internal.LinearDual;
 import org.freefista.core.internal.LinearWorkspace;
 import org.freefista.core.kernel.Kernels;
-import org.freefista.core.penalty.SeparablePenalty;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * The penalty, the ridge and the start then have the length K · p.
  *
  * <p>The form gives an exact D, a bound on L if the loss's curvature is bounded, and a duality gap
- * if the penalty and the ridge together grow in every direction. A solver keeps Ax beside x; with a
- * {@link ColumnOperator} and a {@link SeparablePenalty}, the method {@code auto} takes the tuned
- * path. Instances are immutable, and as thread-safe as their parts.
+ * unless the penalty has no conjugate or leaves too many columns free. A solver keeps Ax beside x;
+ * with a {@link ColumnOperator} and a separable or a group penalty, the method {@code auto} takes
+ * the tuned path. Instances are immutable, and as thread-safe as their parts.
  */
 public final class LinearProblem implements Problem {
   private final Data data;
@@ -190,6 +189,16 @@ public final class LinearProblem implements Problem {
     return sharing ? Optional.of(data.cache) : Optional.empty();
   }
 
+  /** Returns the scratch space of one solve. It serves Free-FISTA's solvers, and is not API. */
+  public LinearWorkspace newWorkspace() {
+    return new Workspace(this);
+  }
+
+  /** Returns the dual problem of one solve. It serves Free-FISTA's solvers, and is not API. */
+  public LinearDual newDual() {
+    return new FenchelDual(this);
+  }
+
   @Override
   public int dimension() {
     return operator.columns() + intercepts();
@@ -202,29 +211,29 @@ public final class LinearProblem implements Problem {
 
   @Override
   public double smoothValue(double[] x) {
-    LinearWorkspace workspace = new LinearWorkspace(this);
+    LinearWorkspace workspace = newWorkspace();
     return workspace.smoothValue(x, workspace.predict(x));
   }
 
   @Override
   public void gradient(double[] x, double[] out) {
-    LinearWorkspace workspace = new LinearWorkspace(this);
+    LinearWorkspace workspace = newWorkspace();
     workspace.gradient(x, workspace.predict(x), out);
   }
 
   @Override
   public double penaltyValue(double[] x) {
-    return new LinearWorkspace(this).penaltyValue(x);
+    return newWorkspace().penaltyValue(x);
   }
 
   @Override
   public void prox(double[] v, double step, double[] out) {
-    new LinearWorkspace(this).prox(v, step, out);
+    newWorkspace().prox(v, step, out);
   }
 
   @Override
   public OptionalDouble divergence(double[] x, double[] y) {
-    LinearWorkspace workspace = new LinearWorkspace(this);
+    LinearWorkspace workspace = newWorkspace();
     double[] change = new double[x.length];
     Kernels.best().addScaled(x, -1, y, change);
     return OptionalDouble.of(
@@ -234,8 +243,8 @@ public final class LinearProblem implements Problem {
 
   @Override
   public OptionalDouble gap(double[] x) {
-    LinearWorkspace workspace = new LinearWorkspace(this);
-    LinearDual dual = new LinearDual(this);
+    LinearWorkspace workspace = newWorkspace();
+    LinearDual dual = newDual();
     if (!dual.exists()) {
       return OptionalDouble.empty();
     }
@@ -252,7 +261,7 @@ public final class LinearProblem implements Problem {
       return lipschitzBound;
     }
     double bound =
-        curvature.getAsDouble() * new LinearWorkspace(this).squaredNorm()
+        curvature.getAsDouble() * newWorkspace().squaredNorm()
             + (ridge == null ? 0 : Kernels.best().maxAbs(ridge));
     // Any step suits an f that is linear.
     return OptionalDouble.of(bound == 0 ? 1 : bound);

@@ -21,8 +21,8 @@ final class LinearEvaluator implements Evaluator {
 
   LinearEvaluator(LinearProblem problem) {
     loss = problem.loss();
-    workspace = new LinearWorkspace(problem);
-    dual = new LinearDual(problem);
+    workspace = problem.newWorkspace();
+    dual = problem.newDual();
     change = new double[problem.dimension()];
     imageChange = new double[loss.size()];
   }

@@ -6,7 +6,6 @@ import org.freefista.core.Problem;
 import org.freefista.core.SolveSettings;
 import org.freefista.core.Status;
 import org.freefista.core.StopCriterion;
-import org.freefista.core.internal.LinearDual;
 import org.freefista.core.linear.LinearProblem;
 import org.freefista.solvers.internal.loop.Incumbent;
 import org.freefista.solvers.internal.stop.Neighbourhood.Slope;
@@ -115,7 +114,7 @@ public final class Stopping {
     }
     if (incumbent.gap().orElse(0) == Double.POSITIVE_INFINITY
         && problem instanceof LinearProblem linear) {
-      incumbent.bound(new LinearDual(linear).leastValue());
+      incumbent.bound(linear.newDual().leastValue());
     }
     return status;
   }

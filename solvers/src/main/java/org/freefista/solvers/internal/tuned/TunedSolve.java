@@ -73,8 +73,8 @@ public final class TunedSolve implements Checkpoint {
     this.stopping = stopping;
     this.run = run;
     penalty = new WholePenalty(problem);
-    workspace = new LinearWorkspace(problem);
-    dual = new LinearDual(problem);
+    workspace = problem.newWorkspace();
+    dual = problem.newDual();
     descent = dual.isDirect() && !stopping.isAbsolute() ? dual.descent() : new double[start.length];
     x = start.clone();
     if (workspace.penaltyValue(x) == Double.POSITIVE_INFINITY) {

@@ -1,8 +1,7 @@
-package org.freefista.core.internal;
+package org.freefista.core.linear;
 
 import java.util.Arrays;
 import org.freefista.core.kernel.Kernels;
-import org.freefista.core.linear.Loss;
 
 /** Makes a loss's slopes sum to zero for each output, as a dual point must with intercepts. */
 final class Balance {

@@ -1,4 +1,4 @@
-package org.freefista.core.internal;
+package org.freefista.core.linear;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.freefista.core.Penalty;
-import org.freefista.core.linear.LinearProblem;
-import org.freefista.core.linear.Matrix;
 import org.freefista.core.penalty.Penalties;
 import org.freefista.core.penalty.SeparablePenalty;
 import org.freefista.core.penalty.internal.Blocks;

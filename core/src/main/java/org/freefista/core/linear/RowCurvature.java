@@ -1,6 +1,5 @@
-package org.freefista.core.internal;
+package org.freefista.core.linear;
 
-import org.freefista.core.linear.Loss;
 import org.jspecify.annotations.Nullable;
 
 /** The Hessian W of a loss at some predictions: for each row, diag(curvature) − c cᵀ. */

@@ -1,10 +1,9 @@
-package org.freefista.core.internal;
+package org.freefista.core.linear;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.freefista.core.kernel.Kernels;
-import org.freefista.core.linear.LinearProblem;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,8 @@
-package org.freefista.core.internal;
+package org.freefista.core.linear;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.freefista.core.linear.ColumnOperator;
-import org.freefista.core.linear.LinearProblem;
-import org.freefista.core.linear.Matrix;
 import org.jspecify.annotations.Nullable;
 
 /** The columns A d of some directions. Those of axes are selected in one call, if A allows. */

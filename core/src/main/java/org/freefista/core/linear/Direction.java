@@ -1,4 +1,4 @@
-package org.freefista.core.internal;
+package org.freefista.core.linear;
 
 import java.util.List;
 import org.freefista.core.kernel.Kernels;
