@@ -1,5 +1,10 @@
 package org.freefista.imaging.internal.frames;
 
+import org.freefista.imaging.internal.model.Solves;
+import org.freefista.imaging.internal.holes.Holes;
+import org.freefista.imaging.internal.holes.HoleFilling;
+import org.freefista.imaging.internal.holes.Canvas;
+import org.freefista.imaging.internal.model.Box;
 import java.util.List;
 import org.freefista.core.Loggers;
 import org.freefista.core.Problem;
@@ -7,7 +12,10 @@ import org.freefista.core.job.JobContext;
 import org.freefista.imaging.internal.model.DamagedImage;
 import org.freefista.imaging.internal.model.Model;
 
-/** The default model: rounds of solves on tiles, each with Huber widths from the round before. */
+/**
+ * The default model. Thin damage is filled by rounds of solves with 5×5 filters, and then large
+ * holes by rounds with wide windows; each round takes its weights from the one before.
+ */
 public final class FramesModel implements Model {
   @Override
   public Problem problem(DamagedImage damaged) {
@@ -26,7 +34,24 @@ public final class FramesModel implements Model {
       Loggers.of(FramesModel.class)
           .warn("The frames model starts from a smooth fill, and ignores the given start.");
     }
-    return new Rounds(damaged, context).run();
+    Solves solves = new Solves(context);
+    int width = damaged.width();
+    float[][] channels = new float[damaged.channels()][];
+    solves
+        .workers()
+        .forEach(
+            channels.length,
+            channel -> channels[channel] = damaged.smoothFill(channel, width, damaged.height()));
+    Holes holes = new Holes(damaged);
+    if (!holes.rest().isEmpty()) {
+      new Rounds(damaged.only(holes.rest()), channels, solves).run();
+    }
+    if (!holes.isEmpty()) {
+      new HoleFilling(solves).fill(new Canvas(width, damaged.height(), channels), holes);
+    }
+    return new Solution(
+        (x, y, channel) -> damaged.scale().sample(channels[channel][y * width + x]),
+        solves.totals());
   }
 
   @Override

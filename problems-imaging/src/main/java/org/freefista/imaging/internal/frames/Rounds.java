@@ -1,5 +1,7 @@
 package org.freefista.imaging.internal.frames;
 
+import org.freefista.imaging.internal.model.Solves;
+import org.freefista.imaging.internal.model.Box;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -15,7 +17,7 @@ import org.freefista.imaging.internal.model.DamagedImage;
 import org.freefista.imaging.internal.model.Model;
 
 /**
- * One run of the frames model. Within a round all tiles read the picture that the last round left,
+ * Fills thin damage. Within a round all tiles read the picture that the last round left,
  * so the result depends neither on their order nor on the number of threads.
  */
 final class Rounds {
@@ -32,8 +34,7 @@ final class Rounds {
 
   private final FrameKernels kernels;
   private final DamagedImage damaged;
-  private final JobContext context;
-  private final SolveSettings settings;
+  private final Solves solves;
 
   /** The picture so far, in grey levels. */
   private final float[][] channels;
@@ -41,20 +42,12 @@ final class Rounds {
   /** A tile's results by channel, and the pixels that they belong to. */
   private record Patch(int[] pixels, List<Result> results) {}
 
-  Rounds(DamagedImage damaged, JobContext context) {
+  Rounds(DamagedImage damaged, float[][] channels, Solves solves) {
     this.damaged = damaged;
-    this.context = context;
-    SolveSettings given = context.settings().withClockStarted();
-    settings = given.withCriterion(given.criterion().orElse(StopCriterion.GRADIENT_MAPPING));
+    this.channels = channels;
+    this.solves = solves;
     boolean few = damaged.missing().cardinality() < FEW_SAMPLES / damaged.channels();
     kernels = few ? new PlainFrameKernels() : FrameKernels.best();
-    channels = new float[damaged.channels()][];
-    settings
-        .workers()
-        .forEach(
-            channels.length,
-            channel ->
-                channels[channel] = damaged.smoothFill(channel, damaged.width(), damaged.height()));
   }
 
   /**
@@ -67,8 +60,11 @@ final class Rounds {
     for (int top = origin; top < image.bottom(); top += SIDE) {
       for (int left = origin; left < image.right(); left += SIDE) {
         Box core = new Box(left, top, left + SIDE, top + SIDE).within(image);
-        if (IntStream.range(core.top(), core.bottom())
-            .anyMatch(y -> !Tile.row(damaged, core, y).isEmpty())) {
+        int y = core.top();
+        while (y < core.bottom() && Tile.row(damaged, core, y).isEmpty()) {
+          y++;
+        }
+        if (y < core.bottom()) {
           cores.add(core);
         }
       }
@@ -76,38 +72,24 @@ final class Rounds {
     return cores;
   }
 
-  Model.Solution run() {
-    List<List<Box>> plan =
-        IntStream.range(0, ROUNDS).mapToObj(round -> cores(damaged, round)).toList();
-    Totals all = Totals.NONE;
-    double objective = 0;
-    try (JobContext.Progress progress =
-        context.progress("Tiles", plan.stream().mapToLong(List::size).sum())) {
-      for (int round = 0; round < ROUNDS && !isCutShort(all); round++) {
-        Totals totals = solveRound(round, plan.get(round), progress);
-        objective = totals.objective();
-        all = all.plus(totals);
+  /** Changes the missing pixels of the channels in place. */
+  void run() {
+    List<List<Box>> plan = new ArrayList<>();
+    long tiles = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+      plan.add(cores(damaged, round));
+      tiles += plan.get(round).size();
+    }
+    try (JobContext.Progress progress = solves.progress("Tiles", tiles)) {
+      for (int round = 0; round < ROUNDS && !solves.isCutShort(); round++) {
+        solveRound(round, plan.get(round), progress);
       }
     }
-    String message =
-        all.status() == Status.CONVERGED
-            ? "In every tile, the RMS of the gradient over the missing pixels is within the"
-                + " tolerance."
-            : all.message();
-    return new Model.Solution(
-        (x, y, channel) -> damaged.scale().sample(channels[channel][y * damaged.width() + x]),
-        new Totals(all.status(), message, objective, OptionalDouble.empty(), all.work()));
   }
 
-  /** Rounds are left out only once a solve has reported why, so that the status tells the truth. */
-  private boolean isCutShort(Totals soFar) {
-    return soFar.status() != Status.CONVERGED
-        && (settings.isCancelled() || settings.maxSeconds() == 0);
-  }
-
-  private Totals solveRound(int round, List<Box> cores, JobContext.Progress progress) {
+  private void solveRound(int round, List<Box> cores, JobContext.Progress progress) {
     Patch[] patches = new Patch[cores.size()];
-    settings
+    solves
         .workers()
         .forEach(
             patches.length,
@@ -115,33 +97,22 @@ final class Rounds {
               patches[index] = solveTile(round, cores.get(index));
               progress.step();
             });
-    Totals totals = Totals.NONE;
     for (Patch patch : patches) {
       for (int channel = 0; channel < channels.length; channel++) {
         Result result = patch.results.get(channel);
         keep(patch.pixels, result.solution(), channels[channel]);
-        totals = totals.plus(Totals.of(result));
+        solves.count(result, round == ROUNDS - 1);
       }
     }
-    return totals;
   }
 
   private Patch solveTile(int round, Box core) {
     Tile tile = new Tile(damaged, core, kernels.lanes());
     TileProblem problem = new TileProblem(kernels, tile);
-    double tolerance =
-        settings.tolerance()
-            * Math.sqrt(problem.dimension())
-            * (round < ROUNDS - 1 ? EARLY_SLACK : 1);
     List<Result> results = new ArrayList<>();
     for (float[] channel : channels) {
       problem.load(channel, round > 0);
-      SolveSettings own =
-          settings
-              .withStart(problem.start())
-              .withTolerance(tolerance)
-              .withWorkers(Workers.serial());
-      results.add(context.solver().solve(problem, own));
+      results.add(solves.solve(problem, round < ROUNDS - 1 ? EARLY_SLACK : 1));
     }
     return new Patch(tile.keptPixels(), results);
   }

@@ -1,5 +1,6 @@
 package org.freefista.imaging.internal.frames;
 
+import org.freefista.imaging.internal.model.Box;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -45,6 +45,18 @@ public final class DamagedImage {
     scale = GreyScale.of(image, missing);
   }
 
+  private DamagedImage(DamagedImage whole, BitSet part) {
+    image = whole.image;
+    missing = part;
+    scale = whole.scale;
+    erased = whole.erased;
+  }
+
+  /** Returns a view in which only some of the missing pixels are to be filled. */
+  public DamagedImage only(BitSet part) {
+    return new DamagedImage(this, part);
+  }
+
   private void addNonFinite() {
     int masked = missing.cardinality();
     for (int pixel = 0; pixel < pixels(); pixel++) {

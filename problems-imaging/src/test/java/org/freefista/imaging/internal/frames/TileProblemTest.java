@@ -1,5 +1,6 @@
 package org.freefista.imaging.internal.frames;
 
+import org.freefista.imaging.internal.model.Box;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
