@@ -31,8 +31,9 @@ public final class Inpainting {
 
   /**
    * Returns the model that makes the best pictures: known pixels are held, and the responses to 5×5
-   * cosine filters are made sparse. It has no duality gap. Its tolerance bounds the RMS of the
-   * gradient over the missing pixels of each tile, in 8-bit grey levels.
+   * cosine filters are made sparse, or in large holes the spectra of wide windows. It has no
+   * duality gap. Its tolerance bounds the RMS of the gradient over the missing pixels of each tile,
+   * in 8-bit grey levels.
    */
   public static Inpainting frames() {
     return new Inpainting(new FramesModel());
@@ -63,7 +64,7 @@ public final class Inpainting {
 
   /**
    * Fills the pixels that the mask names, and any that are not finite. What they held has no
-   * effect. Alpha is kept, unless all of them are transparent: then they become opaque.
+   * effect. Alpha is kept, unless transparency is what marks the damage: then it becomes opaque.
    *
    * <p>The frames model makes many solves, on several threads at once. The limit on seconds covers
    * them all, the limit on iterations holds for each, and listeners must be thread-safe.

@@ -5,14 +5,19 @@ import org.freefista.core.InvalidInputException;
 
 /** Says which pixels of an image are missing. Instances are immutable. */
 public final class Mask {
+  /** With more half-transparent pixels for each opaque one, they are the picture and no rim. */
+  private static final int WIDEST_RIM = 4;
+
   private final int width;
   private final int height;
   private final BitSet missing;
+  private final String description;
 
-  private Mask(int width, int height, BitSet missing) {
+  Mask(int width, int height, BitSet missing, String description) {
     this.width = width;
     this.height = height;
     this.missing = missing;
+    this.description = description;
   }
 
   /**
@@ -25,39 +30,97 @@ public final class Mask {
       throw new InvalidInputException(
           missing.length + " flags do not make a mask of " + width + "×" + height + ".");
     }
-    return where(width, height, (x, y) -> missing[y * width + x]);
+    BitSet set = new BitSet(missing.length);
+    for (int pixel = 0; pixel < missing.length; pixel++) {
+      set.set(pixel, missing[pixel]);
+    }
+    return new Mask(width, height, set, "the flagged pixels");
   }
 
   /**
    * Reads a drawn mask, in which a pixel that is neither black nor transparent is missing.
    *
-   * <p>Black strokes on a transparent layer are missing too, if nothing else is drawn. In a mask
-   * that was saved as JPEG, what is darker than half of the brightest pixel counts as black.
+   * <p>Near-black noise counts as black, and in a mask that was saved as JPEG so does what is
+   * darker than half of the brightest pixel. Black strokes on a transparent layer are missing too,
+   * if nothing else is drawn.
    */
   public static Mask of(Image drawing) {
-    int width = drawing.width();
-    int height = drawing.height();
-    double black = drawing.metadata().lossy() ? brightest(drawing) / 2 : 0;
-    Mask bright =
-        where(
-            width,
-            height,
-            (x, y) -> !isTransparent(drawing, x, y) && !(brightness(drawing, x, y) <= black));
-    if (bright.count() > 0 || !drawing.hasAlpha()) {
-      return bright;
+    return new DrawnMask(drawing).read();
+  }
+
+  /**
+   * Reads a mask for a photograph: a copy of it on which the damage is painted over in any colours
+   * or erased, or else a {@linkplain #of(Image) drawn mask}.
+   *
+   * @throws InvalidInputException if it is a copy on which nothing is painted
+   */
+  public static Mask of(Image drawing, Image photo) {
+    if (drawing.width() != photo.width() || drawing.height() != photo.height()) {
+      return of(drawing);
     }
-    Mask visible = where(width, height, (x, y) -> !isTransparent(drawing, x, y));
-    return visible.count() < width * height ? visible : bright;
+    PaintedCopy copy = new PaintedCopy(drawing, photo);
+    return copy.isCopy() ? copy.read() : of(drawing);
   }
 
   /**
    * Returns the pixels of an image that are fully transparent or have a sample that is not finite.
    */
   public static Mask holesOf(Image image) {
-    return where(
-        image.width(),
-        image.height(),
-        (x, y) -> isTransparent(image, x, y) || !Double.isFinite(brightness(image, x, y)));
+    return transparent(image, Double.MIN_VALUE, "the transparent or NaN pixels of the image");
+  }
+
+  /**
+   * Returns the {@link #holesOf} an image and the half-transparent pixels, which a soft eraser
+   * leaves around them. In an image that is half-transparent nearly throughout, those are known.
+   */
+  public static Mask erasedIn(Image image) {
+    Mask holes = holesOf(image);
+    if (!image.hasAlpha()) {
+      return holes;
+    }
+    Mask erased =
+        transparent(
+            image,
+            image.metadata().shading().full(image.type()),
+            "the transparent and half-transparent pixels of the image");
+    long rim = erased.count() - holes.count();
+    long opaque = (long) image.width() * image.height() - erased.count();
+    return rim > 0 && rim <= WIDEST_RIM * opaque ? erased : holes;
+  }
+
+  /** Returns the mask in which the known pixels are missing, and the missing ones known. */
+  public Mask inverted() {
+    BitSet others = toBitSet();
+    others.flip(0, width * height);
+    return new Mask(width, height, others, "all but " + description);
+  }
+
+  /**
+   * Returns the mask widened by a distance in pixels, in every direction.
+   *
+   * @throws InvalidInputException if that is negative
+   */
+  public Mask grown(int pixels) {
+    if (pixels < 0) {
+      throw new InvalidInputException("A mask grows by at least 0 pixels, not " + pixels + ".");
+    }
+    int radius = (int) Math.min(pixels, (long) width + height);
+    BitSet wider = new BitSet(width * height);
+    for (int y = 0; y < height; y++) {
+      BitSet row = missing.get(y * width, (y + 1) * width);
+      for (int from = row.nextSetBit(0); from >= 0; ) {
+        int to = row.nextClearBit(from);
+        for (int other = Math.max(0, y - radius); other < height && other - y <= radius; other++) {
+          int reach = (int) Math.sqrt((double) radius * radius - Math.pow(other - y, 2));
+          wider.set(
+              other * width + Math.max(0, from - reach),
+              other * width + Math.min(width, to + reach));
+        }
+        from = row.nextSetBit(to);
+      }
+    }
+    String growth = ", grown by " + pixels + (pixels == 1 ? " pixel" : " pixels");
+    return new Mask(width, height, wider, pixels == 0 ? description : description + growth);
   }
 
   /** Returns the number of pixels in a row. */
@@ -75,46 +138,30 @@ public final class Mask {
     return missing.cardinality();
   }
 
+  /** Returns a phrase for people that says which pixels were taken to be missing. */
+  public String description() {
+    return description;
+  }
+
   /** Returns a new set in which bit y · width + x is set where the pixel is missing. */
   public BitSet toBitSet() {
     return (BitSet) missing.clone();
   }
 
-  private interface PixelTest {
-    boolean holds(int x, int y);
-  }
-
-  private static Mask where(int width, int height, PixelTest test) {
-    BitSet missing = new BitSet(width * height);
-    for (int y = 0; y < height; y++) {
-      for (int x = 0; x < width; x++) {
-        if (test.holds(x, y)) {
-          missing.set(y * width + x);
+  private static Mask transparent(Image image, double leastKnownAlpha, String description) {
+    BitSet missing = new BitSet();
+    int colours = image.colourChannels();
+    for (int y = 0; y < image.height(); y++) {
+      for (int x = 0; x < image.width(); x++) {
+        boolean lost = image.hasAlpha() && Math.abs(image.get(x, y, colours)) < leastKnownAlpha;
+        for (int channel = 0; channel < colours; channel++) {
+          lost |= !Double.isFinite(image.get(x, y, channel));
+        }
+        if (lost) {
+          missing.set(y * image.width() + x);
         }
       }
     }
-    return new Mask(width, height, missing);
-  }
-
-  private static boolean isTransparent(Image image, int x, int y) {
-    return image.hasAlpha() && image.get(x, y, image.colourChannels()) == 0;
-  }
-
-  private static double brightness(Image image, int x, int y) {
-    double most = 0;
-    for (int channel = 0; channel < image.colourChannels(); channel++) {
-      most = Math.max(most, Math.abs(image.get(x, y, channel)));
-    }
-    return most;
-  }
-
-  private static double brightest(Image image) {
-    double most = 0;
-    for (int y = 0; y < image.height(); y++) {
-      for (int x = 0; x < image.width(); x++) {
-        most = Math.max(most, brightness(image, x, y));
-      }
-    }
-    return most;
+    return new Mask(image.width(), image.height(), missing, description);
   }
 }

@@ -179,6 +179,14 @@ final class Png {
 
   static void write(Image image, OutputStream out) throws IOException {
     byte[] file = JdkCodec.write("PNG", image, SPEED);
+    int bits = image.metadata().shading().bits();
+    if (bits != 0) {
+      Loggers.of(ImageFiles.class)
+          .warn(
+              "PNG has no {}-bit samples, so they are scaled to {} bits. A .tif keeps them.",
+              bits,
+              image.type().bits());
+    }
     Notes notes = image.metadata().notes();
     out.write(file, 0, HEADER_END);
     for (Map.Entry<String, byte[]> chunk : notes.colourChunks().entrySet()) {

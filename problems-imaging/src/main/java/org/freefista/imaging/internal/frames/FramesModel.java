@@ -1,16 +1,16 @@
 package org.freefista.imaging.internal.frames;
 
-import org.freefista.imaging.internal.model.Solves;
-import org.freefista.imaging.internal.holes.Holes;
-import org.freefista.imaging.internal.holes.HoleFilling;
-import org.freefista.imaging.internal.holes.Canvas;
-import org.freefista.imaging.internal.model.Box;
 import java.util.List;
 import org.freefista.core.Loggers;
 import org.freefista.core.Problem;
 import org.freefista.core.job.JobContext;
+import org.freefista.imaging.internal.holes.Canvas;
+import org.freefista.imaging.internal.holes.HoleFilling;
+import org.freefista.imaging.internal.holes.Holes;
+import org.freefista.imaging.internal.model.Box;
 import org.freefista.imaging.internal.model.DamagedImage;
 import org.freefista.imaging.internal.model.Model;
+import org.freefista.imaging.internal.model.Solves;
 
 /**
  * The default model. Thin damage is filled by rounds of solves with 5×5 filters, and then large

@@ -1,24 +1,16 @@
 package org.freefista.imaging.internal.frames;
 
-import org.freefista.imaging.internal.model.Solves;
-import org.freefista.imaging.internal.model.Box;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.freefista.core.Result;
-import org.freefista.core.SolveSettings;
-import org.freefista.core.Status;
-import org.freefista.core.StopCriterion;
-import org.freefista.core.Workers;
 import org.freefista.core.job.JobContext;
-import org.freefista.core.job.Totals;
+import org.freefista.imaging.internal.model.Box;
 import org.freefista.imaging.internal.model.DamagedImage;
-import org.freefista.imaging.internal.model.Model;
+import org.freefista.imaging.internal.model.Solves;
 
 /**
- * Fills thin damage. Within a round all tiles read the picture that the last round left,
- * so the result depends neither on their order nor on the number of threads.
+ * Fills thin damage. Within a round all tiles read the picture that the last round left, so the
+ * result depends neither on their order nor on the number of threads.
  */
 final class Rounds {
   private static final int ROUNDS = 4;

@@ -1,11 +1,11 @@
 package org.freefista.imaging.internal.frames;
 
-import org.freefista.imaging.internal.model.Box;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.freefista.imaging.internal.model.Box;
 import org.freefista.imaging.internal.model.DamagedImage;
 
 /**

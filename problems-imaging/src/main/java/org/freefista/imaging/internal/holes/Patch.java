@@ -63,8 +63,8 @@ record Patch(int[] pixels, int size, int wave) {
         pixels[count++] = pixel;
         needed |= core.contains(x, y);
         while (size < depths.length && depths[size].pixels().get(pixel)) {
- size++;
-}
+          size++;
+        }
       }
     }
     if (needed) {

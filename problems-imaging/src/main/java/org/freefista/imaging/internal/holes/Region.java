@@ -84,7 +84,9 @@ record Region(int width, int height, BitSet pixels) {
     BitSet result = new BitSet();
     for (int y = 0; any && y < height; y++) {
       BitSet row = (BitSet) rows[y].clone();
-      for (int other = Math.max(0, y - radius); other <= Math.min(height - 1, y + radius); other++) {
+      for (int other = Math.max(0, y - radius);
+          other <= Math.min(height - 1, y + radius);
+          other++) {
         if (outwards > 0) {
           row.or(rows[other]);
         } else {

@@ -162,7 +162,9 @@ final class Spectra {
     fourier.backward(strips.real, strips.imaginary, windows.rows() * count);
     for (int row = 0; row < windows.rows(); row++) {
       int top = windows.extent().top() + row * windows.hop();
-      for (int j = Math.max(0, active.top() - top); j < Math.min(side, active.bottom() - top); j++) {
+      for (int j = Math.max(0, active.top() - top);
+          j < Math.min(side, active.bottom() - top);
+          j++) {
         int at = plane.index(active.left(), top + j);
         addScaled(taper[j], strips.real[j], row * count, plane.gradient(), at, count);
       }

@@ -1,6 +1,8 @@
 package org.freefista.imaging.internal.job;
 
+import static org.freefista.imaging.internal.job.InpaintingProvider.GROW_MASK;
 import static org.freefista.imaging.internal.job.InpaintingProvider.IMAGE;
+import static org.freefista.imaging.internal.job.InpaintingProvider.INVERT_MASK;
 import static org.freefista.imaging.internal.job.InpaintingProvider.LAMBDA;
 import static org.freefista.imaging.internal.job.InpaintingProvider.LEVELS;
 import static org.freefista.imaging.internal.job.InpaintingProvider.MASK;
@@ -32,17 +34,22 @@ import org.freefista.imaging.io.ImageFiles;
 import org.freefista.imaging.io.Mask;
 import org.freefista.imaging.io.ReadSettings;
 import org.freefista.imaging.io.SampleType;
-import org.slf4j.Logger;
 
-/** The files and the model that the options name, read and checked before any solve. */
+/**
+ * The files and the model that the options name, read and checked before any solve.
+ *
+ * @param maskReading says which pixels were taken to be missing
+ */
 record InpaintingJob(
     Model model,
     DamagedImage damaged,
+    String maskReading,
     Optional<Truth> truth,
     Optional<Path> out,
     Optional<Path> preview)
     implements Job {
-  private static final Logger LOG = Loggers.of(InpaintingJob.class);
+  /** A mask that marks a larger share was probably meant the other way round. */
+  private static final double NEARLY_ALL = 0.85;
 
   static Job load(Options options) {
     Model model = model(options);
@@ -52,18 +59,43 @@ record InpaintingJob(
     Image image = ImageFiles.read(options.get(IMAGE), ReadSettings.from(options));
     Optional<Path> out = options.find(OUT);
     if (out.isPresent() && !ImageFiles.checkFormat(out.get(), image)) {
-      LOG.warn(
-          "{} is a JPEG, which changes every pixel a little. A .png or .tif keeps the known ones"
-              + " exactly.",
-          out.get());
+      Loggers.of(InpaintingJob.class)
+          .warn(
+              "{} is a JPEG, which changes every pixel a little. A .png or .tif keeps the known"
+                  + " ones exactly.",
+              out.get());
     }
-    DamagedImage damaged = damaged(image, options);
+    Optional<Image> drawing =
+        options.find(MASK).map(file -> ImageFiles.read(file, ReadSettings.from(options)));
+    if (drawing.isEmpty() && !image.hasAlpha() && !image.type().isFloat()) {
+      throw new InvalidInputException(
+          options.get(IMAGE)
+              + " has no transparency to mark missing pixels. Name them with --mask FILE.");
+    }
+    Mask mask;
+    DamagedImage damaged;
+    try {
+      mask =
+          adjusted(
+              drawing.isPresent() ? Mask.of(drawing.get(), image) : Mask.erasedIn(image), options);
+      damaged = new DamagedImage(image, mask);
+    } catch (InvalidInputException mismatch) {
+      throw new InvalidInputException(
+          "Cannot fill "
+              + options.get(IMAGE)
+              + options.find(MASK).map(file -> " with the mask " + file).orElse("")
+              + ". "
+              + mismatch.getMessage(),
+          mismatch);
+    }
     if (damaged.missing().isEmpty()) {
-      LOG.warn("No pixel of {} is missing, so it stays as it is.", options.get(IMAGE));
+      Loggers.of(InpaintingJob.class)
+          .warn("No pixel of {} is missing, so it stays as it is.", options.get(IMAGE));
     }
     return new InpaintingJob(
         model,
         damaged,
+        mask.description(),
         options.find(TRUTH).map(file -> Truth.read(file, image, ReadSettings.from(options))),
         out,
         options.find(PREVIEW));
@@ -85,28 +117,19 @@ record InpaintingJob(
     return new FramesModel();
   }
 
-  private static DamagedImage damaged(Image image, Options options) {
-    Optional<Path> maskFile = options.find(MASK);
-    if (maskFile.isEmpty() && !image.hasAlpha() && !image.type().isFloat()) {
-      throw new InvalidInputException(
-          options.get(IMAGE)
-              + " has no transparency to mark missing pixels. Name them with --mask FILE.");
+  private static Mask adjusted(Mask read, Options options) {
+    Mask mask = options.get(INVERT_MASK) ? read.inverted() : read;
+    double share = mask.count() / ((double) mask.width() * mask.height());
+    if (share > NEARLY_ALL && share < 1) {
+      Loggers.of(InpaintingJob.class)
+          .warn(
+              "{}% of the picture counts as missing: {}. If those are the pixels to keep, {} {}.",
+              (int) (100 * share),
+              mask.description(),
+              options.get(INVERT_MASK) ? "leave out" : "add",
+              INVERT_MASK);
     }
-    Mask mask =
-        maskFile.isPresent()
-            ? Mask.of(ImageFiles.read(maskFile.get(), ReadSettings.from(options)))
-            : Mask.holesOf(image);
-    try {
-      return new DamagedImage(image, mask);
-    } catch (InvalidInputException mismatch) {
-      throw new InvalidInputException(
-          "Cannot fill "
-              + options.get(IMAGE)
-              + maskFile.map(file -> " with the mask " + file).orElse("")
-              + ". "
-              + mismatch.getMessage(),
-          mismatch);
-    }
+    return options.isGiven(GROW_MASK) ? mask.grown(options.get(GROW_MASK)) : mask;
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.freefista.imaging.internal.job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.freefista.core.job.Figure;
 import org.freefista.core.job.Outcome;
 import org.freefista.core.job.Picture;
@@ -31,6 +32,30 @@ final class InpaintingOutcome implements Outcome {
   }
 
   @Override
+  public Optional<String> headline() {
+    DamagedImage damaged = job.damaged();
+    int missing = damaged.missing().cardinality();
+    if (missing == 0) {
+      return Optional.of("No pixel is missing, so the picture stays as it is.");
+    }
+    long thousandths = Math.round(1000.0 * missing / damaged.pixels());
+    String share = thousandths == 0 ? "under 0.1" : thousandths / 10 + "." + thousandths % 10;
+    return Optional.of(
+        "Filled "
+            + share
+            + "% of a picture of "
+            + damaged.width()
+            + "×"
+            + damaged.height()
+            + " pixels.");
+  }
+
+  @Override
+  public List<String> remarks() {
+    return List.of("Taken as missing: " + job.maskReading() + ".");
+  }
+
+  @Override
   public List<Figure> figures() {
     DamagedImage damaged = job.damaged();
     List<Figure> figures = new ArrayList<>();
@@ -38,6 +63,7 @@ final class InpaintingOutcome implements Outcome {
     figures.add(new Figure("height", "Height, pixels", damaged.height()));
     figures.add(new Figure("channels", "Channels filled", damaged.channels()));
     figures.add(new Figure("missing_pixels", "Missing pixels", damaged.missing().cardinality()));
+    figures.add(new Figure("mask_reading", "", job.maskReading()));
     if (job.model() instanceof WaveletModel model) {
       figures.add(
           new Figure("wavelet", "Wavelet", model.wavelet().name().toLowerCase(Locale.ROOT)));

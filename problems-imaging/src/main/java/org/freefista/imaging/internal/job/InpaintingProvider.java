@@ -28,8 +28,14 @@ public final class InpaintingProvider implements ProblemProvider {
   static final Option<Path> MASK =
       Option.inputFile(
           "mask",
-          "An image of the same size, non-zero where pixels are missing. Without it, the"
-              + " transparent and NaN pixels are missing.");
+          "An image of the same size: non-zero where pixels are missing, or a copy of the image"
+              + " with the damage painted over. Without it, the erased and NaN pixels are"
+              + " missing.");
+  static final Option<Boolean> INVERT_MASK =
+      Option.flag("invert-mask", "Keep what the mask marks, and fill the rest.");
+  static final Option<Integer> GROW_MASK =
+      Option.integer("grow-mask", "Widen the missing area by this distance.", 0, 1000)
+          .withLabel("PIXELS");
   static final Option<String> MODEL =
       Option.choice(
               "model",
@@ -64,7 +70,8 @@ public final class InpaintingProvider implements ProblemProvider {
   static final Option<Path> OUT =
       Option.outputFile("out", "Where to write the filled image: .png, .tif or .jpg.");
   static final Option<Path> PREVIEW =
-      Option.outputFile("preview", "Where to write a picture of before and after, side by side.");
+      Option.outputFile(
+          "preview", "Where to write the mask on the image and the result, side by side.");
 
   @Override
   public String name() {
@@ -79,7 +86,19 @@ public final class InpaintingProvider implements ProblemProvider {
   @Override
   public List<Option<?>> options() {
     List<Option<?>> options =
-        new ArrayList<>(List.of(IMAGE, MASK, MODEL, WAVELET, LEVELS, LAMBDA, TRUTH, OUT, PREVIEW));
+        new ArrayList<>(
+            List.of(
+                IMAGE,
+                MASK,
+                INVERT_MASK,
+                GROW_MASK,
+                MODEL,
+                WAVELET,
+                LEVELS,
+                LAMBDA,
+                TRUTH,
+                OUT,
+                PREVIEW));
     options.addAll(ReadSettings.limitOptions());
     return options;
   }

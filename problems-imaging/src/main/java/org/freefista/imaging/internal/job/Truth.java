@@ -9,7 +9,7 @@ import org.freefista.imaging.io.ReadSettings;
 /** The undamaged image, against which a result is scored. */
 record Truth(Image image) {
   static Truth read(Path file, Image damaged, ReadSettings limits) {
-    Image image = ImageFiles.read(file, limits);
+    Image image = comparable(ImageFiles.read(file, limits));
     if (!form(image).equals(form(damaged))) {
       throw new InvalidInputException(
           "The truth "
@@ -23,6 +23,12 @@ record Truth(Image image) {
     return new Truth(image);
   }
 
+  /** Two files may store the same picture in different ways; but a colour map only shows it. */
+  private static Image comparable(Image stored) {
+    Image shown = stored.asShown();
+    return shown.channels() == stored.channels() ? shown : stored;
+  }
+
   private static String form(Image image) {
     String depth = image.type().isFloat() ? "floating-point" : image.type().bits() + "-bit";
     return image.width()
@@ -34,7 +40,8 @@ record Truth(Image image) {
   }
 
   /** Returns 10 log₁₀(peak² / mean squared error), over the finite colour samples of the truth. */
-  double psnr(Image result) {
+  double psnr(Image filled) {
+    Image result = comparable(filled);
     double squares = 0;
     long count = 0;
     double least = Double.POSITIVE_INFINITY;

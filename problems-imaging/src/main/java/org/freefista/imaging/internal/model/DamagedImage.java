@@ -12,9 +12,6 @@ public final class DamagedImage {
   private final BitSet missing;
   private final GreyScale scale;
 
-  /** Whether transparency is what marks the damage, so that a kept alpha would hide the repair. */
-  private final boolean erased;
-
   /** Pixels with a sample that is not finite are missing, whatever the mask says. */
   public DamagedImage(Image image, Mask mask) {
     if (mask.width() != image.width() || mask.height() != image.height()) {
@@ -36,12 +33,9 @@ public final class DamagedImage {
     }
     if (missing.cardinality() == pixels()) {
       throw new InvalidInputException(
-          "Every pixel is missing, so there is nothing to fill from. A mask is zero where pixels"
+          "Every pixel is missing, so there is nothing to fill from. A mask is black where pixels"
               + " are known.");
     }
-    erased =
-        image.hasAlpha()
-            && missing.stream().allMatch(pixel -> isTransparent(pixel) || !isFinite(pixel));
     scale = GreyScale.of(image, missing);
   }
 
@@ -49,7 +43,6 @@ public final class DamagedImage {
     image = whole.image;
     missing = part;
     scale = whole.scale;
-    erased = whole.erased;
   }
 
   /** Returns a view in which only some of the missing pixels are to be filled. */
@@ -131,21 +124,31 @@ public final class DamagedImage {
   public Image filledWith(Filling filling) {
     Image filled = image.copy();
     double opaque = image.type().isFloat() ? 1 : image.type().most();
+    BitSet erased = image.hasAlpha() ? erased() : new BitSet();
     for (int pixel = missing.nextSetBit(0); pixel >= 0; pixel = missing.nextSetBit(pixel + 1)) {
       int x = pixel % width();
       int y = pixel / width();
       for (int channel = 0; channel < channels(); channel++) {
         filled.set(x, y, channel, filling.sample(x, y, channel));
       }
-      if (erased && isTransparent(pixel)) {
+      if (erased.get(pixel) && !(image.get(x, y, channels()) >= opaque)) {
         filled.set(x, y, channels(), opaque);
       }
     }
     return filled;
   }
 
-  private boolean isTransparent(int pixel) {
-    return !(image.get(pixel % width(), pixel / width(), channels()) > 0);
+  /**
+   * Returns the pixels whose transparency marks the damage, so that it would hide the repair: if
+   * all transparency lies under the mask, or all that lies under the mask is transparent.
+   */
+  private BitSet erased() {
+    BitSet touched = Mask.erasedIn(image).toBitSet();
+    BitSet outside = (BitSet) touched.clone();
+    outside.andNot(missing);
+    BitSet visible = (BitSet) missing.clone();
+    visible.andNot(Mask.holesOf(image).toBitSet());
+    return outside.isEmpty() || visible.isEmpty() ? touched : new BitSet();
   }
 
   private boolean isFinite(int pixel) {

@@ -20,7 +20,7 @@ public record GreyScale(double black, double step) {
   private static final double FARTHEST_LEVEL = 1e7;
 
   /** Deep samples rarely fill their type, so their scale comes from the known values. */
-  static GreyScale of(Image image, BitSet missing) {
+  public static GreyScale of(Image image, BitSet missing) {
     if (image.type().bits() <= 8) {
       return new GreyScale(0, image.type().bits() < 8 ? image.type().most() / 255 : 1);
     }

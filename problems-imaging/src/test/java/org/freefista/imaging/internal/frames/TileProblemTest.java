@@ -1,6 +1,5 @@
 package org.freefista.imaging.internal.frames;
 
-import org.freefista.imaging.internal.model.Box;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -13,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.freefista.imaging.internal.demo.Landscape;
+import org.freefista.imaging.internal.model.Box;
 import org.freefista.imaging.internal.model.DamagedImage;
 import org.freefista.imaging.io.Mask;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,0 +1,214 @@
+package org.freefista.imaging.io;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.freefista.core.InvalidInputException;
+
+/** Recognises a copy of a photograph with paint on it, and finds the paint. */
+final class PaintedCopy {
+  private static final int SAMPLES = 1 << 13;
+
+  /** Colours this close may be one colour, saved twice. */
+  private static final int ALIKE = 20;
+
+  /** How far paint is looked for around a pixel, in a copy that is not exact. */
+  private static final int REACH = 2;
+
+  private final Colours copy;
+  private final Colours photo;
+  private final int width;
+  private final int height;
+  private final boolean lossy;
+
+  /** The images have one size. */
+  PaintedCopy(Image drawing, Image photograph) {
+    copy = new Colours(drawing, false);
+    photo = new Colours(photograph, drawing.colourChannels() == 1);
+    width = drawing.width();
+    height = drawing.height();
+    lossy = drawing.metadata().lossy();
+  }
+
+  /**
+   * A mask and a dark photograph agree nearly everywhere too. So only the pixels count in which the
+   * photograph is unlike the drawing's commonest colour, and that colour is no paint if it is most
+   * of the drawing.
+   */
+  boolean isCopy() {
+    int[] sample = sample();
+    int[] drawn = new int[sample.length];
+    for (int i = 0; i < sample.length; i++) {
+      drawn[i] = copy.at(sample[i]);
+    }
+    int commonest = commonest(drawn.clone());
+    int background = 0;
+    int telling = 0;
+    int followed = 0;
+    int changed = 0;
+    int blanked = 0;
+    int varied = 0;
+    int stroke = commonest;
+    for (int i = 0; i < sample.length; i++) {
+      int original = photo.at(sample[i]);
+      boolean plain = Colours.distance(drawn[i], commonest) <= ALIKE;
+      boolean same = Colours.distance(drawn[i], original) <= ALIKE;
+      background += plain ? 1 : 0;
+      changed += same ? 0 : 1;
+      blanked += plain && !same ? 1 : 0;
+      if (Colours.distance(original, commonest) > ALIKE) {
+        telling++;
+        followed += same && !plain ? 1 : 0;
+      }
+      stroke = stroke == commonest && !plain ? drawn[i] : stroke;
+      varied += !plain && Colours.distance(drawn[i], stroke) > ALIKE ? 1 : 0;
+    }
+    boolean maskLike = 2 * background > sample.length && (varied == 0 || 2 * blanked > changed);
+    return 3 * followed > telling && !maskLike;
+  }
+
+  /** Takes pixels by steps of the golden ratio, which no pattern in a picture follows. */
+  private int[] sample() {
+    int pixels = width * height;
+    int[] sample = new int[Math.min(pixels, SAMPLES)];
+    for (int i = 0; i < sample.length; i++) {
+      sample[i] = pixels <= SAMPLES ? i : (int) (i * 0.6180339887498949 % 1 * pixels);
+    }
+    return sample;
+  }
+
+  Mask read() {
+    byte[] change = new byte[width * height];
+    long[] counts = new long[256];
+    long slight = 0;
+    BitSet painted = new BitSet();
+    for (int pixel = 0; pixel < change.length; pixel++) {
+      int before = photo.at(pixel);
+      int after = copy.at(pixel);
+      int size = 0;
+      if (before != after && (before | after) >>> 24 != 0) {
+        size = (int) Math.min(255, Math.ceil(Math.sqrt(Colours.product(before, after, after))));
+        slight += Colours.distance(before, after) <= 2 ? 1 : 0;
+        painted.set(pixel);
+      }
+      change[pixel] = (byte) size;
+      counts[size]++;
+    }
+    boolean exact = !lossy && 4 * slight <= painted.cardinality();
+    if (!exact) {
+      painted = nearerToPaint(change, noiseLevel(counts));
+    }
+    if (painted.isEmpty()) {
+      throw new InvalidInputException(
+          "The mask is a copy of the image with no paint on it. Give the picture from before the"
+              + " painting as the image, or paint in a colour that stands out.");
+    }
+    int paint = paintOf(painted);
+    addEnclosed(painted, paint, exact ? 0 : ALIKE);
+    String how = paint >>> 24 == 0 ? "erased" : "painted (in about " + Colours.name(paint) + ")";
+    return new Mask(
+        width, height, painted, "the pixels that are " + how + " in a copy of the image");
+  }
+
+  /** Returns a change that saving is unlikely to cause, from how the small changes are spread. */
+  private static int noiseLevel(long[] counts) {
+    long small = Arrays.stream(counts, 0, 32).sum();
+    int level = 0;
+    for (long seen = counts[0]; seen < 0.9 * (double) small; seen += counts[level]) {
+      level++;
+    }
+    return Math.min(48, 12 + 3 * level);
+  }
+
+  /**
+   * Takes the most changed pixel nearby for the paint, and keeps the pixels that have gone at least
+   * half of the way from the photograph to that colour.
+   */
+  private BitSet nearerToPaint(byte[] change, int noise) {
+    BitSet painted = new BitSet();
+    for (int pixel = 0; pixel < change.length; pixel++) {
+      if (3 * Byte.toUnsignedInt(change[pixel]) <= noise) {
+        continue;
+      }
+      int x = pixel % width;
+      int y = pixel / width;
+      int strongest = pixel;
+      int clear = 0;
+      for (int row = Math.max(0, y - REACH); row <= Math.min(height - 1, y + REACH); row++) {
+        for (int at = Math.max(0, x - REACH); at <= Math.min(width - 1, x + REACH); at++) {
+          int size = Byte.toUnsignedInt(change[row * width + at]);
+          clear += size > noise ? 1 : 0;
+          strongest = size > Byte.toUnsignedInt(change[strongest]) ? row * width + at : strongest;
+        }
+      }
+      if (clear >= 3 || Byte.toUnsignedInt(change[strongest]) > 2 * noise) {
+        int before = photo.at(pixel);
+        int paint = copy.at(strongest);
+        double way = Colours.product(before, paint, paint);
+        painted.set(pixel, 2 * Colours.product(before, copy.at(pixel), paint) > way);
+      }
+    }
+    return painted;
+  }
+
+  private int paintOf(BitSet painted) {
+    int step = painted.cardinality() / SAMPLES + 1;
+    int[] colours = new int[(painted.cardinality() + step - 1) / step];
+    int seen = 0;
+    for (int pixel = painted.nextSetBit(0); pixel >= 0; pixel = painted.nextSetBit(pixel + 1)) {
+      if (seen++ % step == 0) {
+        colours[(seen - 1) / step] = copy.at(pixel);
+      }
+    }
+    return commonest(colours);
+  }
+
+  /** White paint on a white scratch changes nothing, but the paint around it does. */
+  private void addEnclosed(BitSet painted, int paint, int tolerance) {
+    BitSet left = new BitSet();
+    for (int pixel = 0; pixel < width * height; pixel++) {
+      if (!painted.get(pixel) && Colours.distance(copy.at(pixel), paint) <= tolerance) {
+        left.set(pixel);
+      }
+    }
+    BitSet alike = (BitSet) left.clone();
+    int[] queue = new int[left.cardinality()];
+    for (int seed = left.nextSetBit(0); seed >= 0; seed = left.nextSetBit(seed)) {
+      int count = 0;
+      queue[count++] = seed;
+      left.clear(seed);
+      long balance = 0;
+      for (int next = 0; next < count; next++) {
+        int x = queue[next] % width;
+        for (int step : new int[] {x > 0 ? -1 : 0, x < width - 1 ? 1 : 0, -width, width}) {
+          int neighbour = queue[next] + step;
+          if (neighbour < 0 || neighbour >= width * height) {
+            continue;
+          } else if (left.get(neighbour)) {
+            left.clear(neighbour);
+            queue[count++] = neighbour;
+          } else if (!alike.get(neighbour)) {
+            // Paint must make up more than three quarters of the border.
+            balance += painted.get(neighbour) ? 1 : -3;
+          }
+        }
+      }
+      for (int i = 0; balance > 0 && i < count; i++) {
+        painted.set(queue[i]);
+      }
+    }
+  }
+
+  /** Sorts the colours. */
+  private static int commonest(int[] colours) {
+    Arrays.sort(colours);
+    int best = 0;
+    int longest = 0;
+    for (int i = 0; i + longest < colours.length; i++) {
+      while (i + longest < colours.length && colours[i + longest] == colours[i]) {
+        best = colours[i];
+        longest++;
+      }
+    }
+    return best;
+  }
+}
