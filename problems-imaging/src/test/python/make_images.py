@@ -1,7 +1,8 @@
-"""Writes src/test/resources/images with tifffile and Pillow, as a check independent of our writers.
+"""Writes src/test/resources/images with tifffile, Pillow and libtiff, as a check independent of our writers.
 
 Every image has 21 x 18 pixels, and its samples are offset + factor * level(x, y, channel + frame).
 """
+import subprocess
 from pathlib import Path
 
 import numpy as np
@@ -80,3 +81,15 @@ tiff("shaped.tif", planes.transpose(1, 2, 0, 3, 4), photometric="minisblack", me
 with tifffile.TiffWriter(FOLDER / "positions.ome.tif") as writer:
     for channel, name in enumerate(("left", "right")):
         writer.write(planes[:, 0, channel], photometric="minisblack", metadata={"axes": "TYX", "Name": name})
+
+tiff("lzma.tif", deep, compression="lzma", predictor=True)
+for name, source, options in (
+    ("bits-fax-big.tif", "bits.tif", ["-c", "g3:2d", "-f", "lsb2msb", "-r", "5"]),
+    ("jpeg-big.tif", "packbits.tif", ["-c", "jpeg:r:100", "-t", "-w", "16", "-l", "16"]),
+):
+    subprocess.run(["tiffcp", "-8", *options, FOLDER / source, FOLDER / name], check=True)
+
+exif = Image.Exif()
+exif.update({274: 6, 271: "A maker", 0x8769: {0x9003: "1999:07:14 09:30:00"}, 0x8825: {2: (48.0, 8.0, 13.5)}})
+for name in ("notes.jpg", "notes.png"):
+    pillow(name, grey, exif=exif, dpi=(300, 150))

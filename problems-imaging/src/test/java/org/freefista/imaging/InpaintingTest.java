@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
@@ -22,11 +23,13 @@ import org.freefista.core.testing.Bitwise;
 import org.freefista.imaging.internal.demo.Damage;
 import org.freefista.imaging.internal.demo.Landscape;
 import org.freefista.imaging.io.Image;
+import org.freefista.imaging.io.ImageFiles;
 import org.freefista.imaging.io.Images;
 import org.freefista.imaging.io.Mask;
 import org.freefista.imaging.io.SampleType;
 import org.freefista.solvers.FreeFista;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -179,6 +182,93 @@ class InpaintingTest {
     Image edge = grey(60, 60, SampleType.UINT8, (x, y) -> x < 30 ? 50 : 200);
     Inpainted result = Inpainting.frames().fill(edge, box(60, 60, 0, 28, 60, 31), SOLVER);
     assertThat(result.image().channel(0)).containsExactly(edge.channel(0), within(3.0));
+  }
+
+  /** Returns the RMS error in a central hole of a picture of 96×96, drawn with smooth edges. */
+  private static double errorInHole(int side, DoubleBinaryOperator shade) {
+    Image truth =
+        grey(
+            96,
+            96,
+            SampleType.UINT8,
+            (x, y) ->
+                IntStream.range(0, 16)
+                        .mapToDouble(i -> shade.applyAsDouble(x + i % 4 / 4.0, y + i / 4 / 4.0))
+                        .sum()
+                    / 16);
+    int from = (96 - side) / 2;
+    Inpainted result =
+        Inpainting.frames().fill(truth, box(96, 96, from, from, from + side, from + side), SOLVER);
+    assertThat(result.totals().status()).isEqualTo(Status.CONVERGED);
+    return rmsError(result.image(), truth) * 96 / side;
+  }
+
+  /** A smooth fill is off by over 30 in each, of a contrast of 140. */
+  @ParameterizedTest
+  @CsvSource({"16, 0.3", "40, 1.1", "56, 2.6"})
+  void continuesEdgesAndStripesThroughAHole(int side, double angle) {
+    DoubleBinaryOperator across = (x, y) -> (y - 47) * Math.cos(angle) - (x - 50) * Math.sin(angle);
+    assertThat(errorInHole(side, (x, y) -> across.applyAsDouble(x, y) > 0 ? 200 : 60))
+        .isLessThan(7);
+    assertThat(errorInHole(side, (x, y) -> 130 + 70 * Math.sin(across.applyAsDouble(x, y) / 2)))
+        .isLessThan(4);
+  }
+
+  @Test
+  @Bitwise
+  void holesAtTheBorderAmongScatteredDamageDependOnNothingHiddenNorOnTheThreads() {
+    boolean[] missing = new boolean[120 * 70];
+    Image spoilt = SCENE.copy();
+    for (int i = 0; i < missing.length; i++) {
+      missing[i] = i % 7 == 0 || (i / 120 < 14 && (i % 120 < 14 || i % 120 > 100));
+      spoilt.set(i % 120, i / 120, 0, missing[i] ? 255 : SCENE.get(i % 120, i / 120, 0));
+    }
+    Inpainting model = Inpainting.frames();
+    Mask mask = Mask.of(120, 70, missing);
+    Image serial =
+        model
+            .fill(SCENE, mask, SOLVER, model.defaultSettings().withWorkers(Workers.serial()))
+            .image();
+    Workers two = Workers.of(task -> new Thread(task).start(), 2);
+    Image parallel =
+        model.fill(spoilt, mask, SOLVER, model.defaultSettings().withWorkers(two)).image();
+    assertThat(parallel.channel(0)).isEqualTo(serial.channel(0));
+    assertThat(rmsError(serial, SCENE)).isLessThan(3);
+  }
+
+  @Test
+  void aHoleHonoursCancellation() {
+    SolveSettings cancelled = Inpainting.frames().defaultSettings().withCancellation(() -> true);
+    Inpainted result =
+        Inpainting.frames().fill(SCENE, box(120, 70, 30, 5, 90, 65), SOLVER, cancelled);
+    assertThat(result.totals().status()).isEqualTo(Status.CANCELLED);
+    assertThat(result.totals().work().iterations()).isLessThan(10);
+  }
+
+  @Test
+  void aSoftEraserLeavesNoRing() {
+    double[] colour = new double[81];
+    double[] alpha = new double[81];
+    Arrays.setAll(alpha, i -> 64 * Math.hypot(i % 9 - 4, i / 9 - 4));
+    Arrays.setAll(colour, i -> alpha[i] < 255 ? 0 : 90);
+    Image erased = Image.of(9, 9, SampleType.UINT8, colour, alpha);
+    Image filled = Inpainting.frames().fill(erased, Mask.erasedIn(erased).grown(1), SOLVER).image();
+    assertThat(filled.channel(0)).containsOnly(90);
+    assertThat(filled.channel(1)).containsOnly(255);
+  }
+
+  @Test
+  void fillsAPaintedCopyAsTheManualShows(@TempDir Path folder) {
+    Image copy = SCENE.copy();
+    copy.set(5, 5, 1, 0);
+    ImageFiles.write(folder.resolve("photo.png"), SCENE);
+    ImageFiles.write(folder.resolve("painted.png"), copy);
+    Image photo = ImageFiles.read(folder.resolve("photo.png"));
+    Mask mask = Mask.of(ImageFiles.read(folder.resolve("painted.png")), photo).grown(1);
+    Inpainted result = Inpainting.frames().fill(photo, mask, FreeFista.solver());
+    ImageFiles.write(folder.resolve("repaired.png"), result.image());
+    assertThat(mask.count()).isEqualTo(5);
+    assertThat(rmsError(ImageFiles.read(folder.resolve("repaired.png")), SCENE)).isLessThan(0.1);
   }
 
   @Test

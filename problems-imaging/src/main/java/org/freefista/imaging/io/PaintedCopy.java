@@ -42,6 +42,7 @@ final class PaintedCopy {
     }
     int commonest = commonest(drawn.clone());
     int background = 0;
+    int flat = 0;
     int telling = 0;
     int followed = 0;
     int changed = 0;
@@ -53,6 +54,7 @@ final class PaintedCopy {
       boolean plain = Colours.distance(drawn[i], commonest) <= ALIKE;
       boolean same = Colours.distance(drawn[i], original) <= ALIKE;
       background += plain ? 1 : 0;
+      flat += drawn[i] == commonest ? 1 : 0;
       changed += same ? 0 : 1;
       blanked += plain && !same ? 1 : 0;
       if (Colours.distance(original, commonest) > ALIKE) {
@@ -62,8 +64,9 @@ final class PaintedCopy {
       stroke = stroke == commonest && !plain ? drawn[i] : stroke;
       varied += !plain && Colours.distance(drawn[i], stroke) > ALIKE ? 1 : 0;
     }
-    boolean maskLike = 2 * background > sample.length && (varied == 0 || 2 * blanked > changed);
-    return 3 * followed > telling && !maskLike;
+    boolean twoTones = 2 * background > sample.length && varied == 0;
+    boolean blank = 2 * flat > sample.length && 2 * blanked > changed;
+    return 3 * followed > telling && !twoTones && !blank;
   }
 
   /** Takes pixels by steps of the golden ratio, which no pattern in a picture follows. */

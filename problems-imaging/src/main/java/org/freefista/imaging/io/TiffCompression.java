@@ -111,7 +111,15 @@ final class TiffCompression {
         new SequenceInputStream(
             new ByteArrayInputStream(page.beforeStrip(stored.length)),
             new ByteArrayInputStream(stored));
-    return new ByteArrayInputStream(Samples.packed(JdkCodec.read("TIFF", file, tiff, 1, true), 1));
+    try {
+      Image block = JdkCodec.read("TIFF", file, tiff, 1, true);
+      return new ByteArrayInputStream(Samples.packed(block, 1));
+    } catch (IOException failure) {
+      // The decoder also fails on a sound row in which every pixel differs from the last.
+      throw new UnreadableImageException(
+          "its fax compression is of a form that is not supported, or its data are spoilt. Save it"
+              + " as a PNG, or as a TIFF with LZW.");
+    }
   }
 
   private String name() {

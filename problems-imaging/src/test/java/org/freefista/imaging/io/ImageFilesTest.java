@@ -7,12 +7,15 @@ import static org.assertj.core.api.Assertions.within;
 import ij.ImagePlus;
 import ij.io.Opener;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
@@ -22,6 +25,7 @@ import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.freefista.core.InvalidInputException;
+import org.freefista.core.option.Options;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +51,7 @@ class ImageFilesTest {
     "big-endian.tif, UINT16, 1, 257, 0",
     "tiles.tif, UINT8, 3, 1, 0",
     "planes.tif, UINT8, 3, 1, 0",
+    "lzma.tif, UINT16, 1, 257, 0",
     "bigtiff.tif, FLOAT64, 1, 0.25, -20",
     "signed.tif, INT16, 1, 100, -20000",
     "wide.tif, UINT32, 1, 16000001, 0"
@@ -65,7 +70,8 @@ class ImageFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bits.png", "bits.tif", "bits-fax.tif", "bits-fax-white.tif"})
+  @ValueSource(
+      strings = {"bits.png", "bits.tif", "bits-fax.tif", "bits-fax-white.tif", "bits-fax-big.tif"})
   void readsOneBit(String name) {
     Image image = ImageFiles.read(Fixtures.file(name));
     assertThat(image.type()).isEqualTo(SampleType.UINT1);
@@ -73,7 +79,7 @@ class ImageFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"jpeg.tif", "progressive.jpg"})
+  @ValueSource(strings = {"jpeg.tif", "jpeg-big.tif", "progressive.jpg"})
   void readsLossyFilesClosely(String name) {
     assertThat(ImageFiles.read(Fixtures.file(name)).channel(0))
         .containsExactly(Fixtures.levels(0, level -> level), within(4.0));
@@ -177,10 +183,46 @@ class ImageFilesTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"gz", "bzip2", "xz"})
+  void readsEveryMemberAndRefusesALaterOneThatIsDamaged(String scheme) throws IOException {
+    // The first member holds the whole picture, so only the archive can show the damage.
+    byte[] first = packed(scheme, Files.readAllBytes(Fixtures.file("grey.png")));
+    byte[] second = packed(scheme, new byte[500]);
+    ByteBuffer both = ByteBuffer.allocate(first.length + second.length + 8).put(first).put(second);
+    Path file = Files.write(folder.resolve("packed"), both.array());
+    assertThat(ImageFiles.read(file).channel(0)).isEqualTo(Fixtures.levels(0, level -> level));
+    Path cut = Fixtures.cut(file, first.length + second.length - 3, folder.resolve("cut"));
+    assertThatThrownBy(() -> ImageFiles.read(cut)).isInstanceOf(InvalidInputException.class);
+    assertThatThrownBy(() -> SmallHeapReader.readAll(cut))
+        .isInstanceOf(InvalidInputException.class);
+    Files.write(file, both.put(first.length, (byte) '?').array());
+    assertThatThrownBy(() -> ImageFiles.read(file)).hasMessageContaining("damaged");
+  }
+
+  private static byte[] packed(String scheme, byte[] content) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out =
+        new CompressorStreamFactory().createCompressorOutputStream(scheme, bytes)) {
+      out.write(content);
+    }
+    return bytes.toByteArray();
+  }
+
+  @Test
+  void optionsSetTheLimits() {
+    Options options = Options.parse(ReadSettings.limitOptions(), Map.of("max-pixels", "377"));
+    Path file = Fixtures.file("lzw.tif");
+    assertThatThrownBy(() -> ImageFiles.read(file, ReadSettings.from(options)))
+        .hasMessageContainingAll("21×18", "377", "--max-pixels");
+    assertThat(ImageFiles.read(file, ReadSettings.from(options).withMaxPixels(378)).height())
+        .isEqualTo(18);
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "half.tif, 16-bit floats",
     "cmyk.tif, CMYK",
-    "cmyk.jpg, pixel type",
+    "cmyk.jpg, CMYK",
     "pages.tif, stack of 5 frames",
     "absent.png, no such file",
     "., folder",

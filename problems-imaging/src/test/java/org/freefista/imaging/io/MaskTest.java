@@ -1,13 +1,40 @@
 package org.freefista.imaging.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.freefista.imaging.internal.demo.Damage;
+import org.freefista.imaging.internal.demo.Landscape;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class MaskTest {
+  private static final Image STROKES = Damage.scratches(120, 90);
+  private static final BitSet DAMAGE = Mask.of(STROKES).toBitSet();
+  private static final Image PHOTO = Damage.applied(Landscape.paint(120, 90, true), STROKES);
+
+  private static Image drawing(IntToDoubleFunction level) {
+    return Image.of(
+        120, 90, SampleType.UINT8, IntStream.range(0, 120 * 90).mapToDouble(level).toArray());
+  }
+
+  private static Image painted(Image photo, BitSet where, int... colour) {
+    Image copy = photo.copy();
+    for (int channel = 0; channel < colour.length; channel++) {
+      for (int pixel : where.stream().toArray()) {
+        copy.set(pixel % 120, pixel / 120, channel, colour[channel]);
+      }
+    }
+    return copy;
+  }
+
   private static String missing(SampleType type, double[]... channels) {
     return Mask.of(Image.of(3, 1, type, channels)).toBitSet().toString();
   }
@@ -36,6 +63,70 @@ class MaskTest {
     Image saved = ImageFiles.read(folder.resolve("mask.jpg"));
     assertThat(saved.channel(0)).isNotEqualTo(clean.channel(0));
     assertThat(Mask.of(saved).toBitSet()).isEqualTo(Mask.of(clean).toBitSet());
+  }
+
+  @Test
+  void nearBlackNoiseIsNoDamageButLabelsAre() {
+    SplittableRandom random = new SplittableRandom(1);
+    assertThat(Mask.of(drawing(i -> DAMAGE.get(i) ? 255 : random.nextInt(9))).toBitSet())
+        .isEqualTo(DAMAGE);
+    assertThat(Mask.of(drawing(i -> DAMAGE.get(i) ? 255 : 10)).toBitSet()).isEqualTo(DAMAGE);
+    assertThat(Mask.of(drawing(i -> random.nextInt(4))).count()).isZero();
+    assertThat(Mask.of(drawing(i -> i < 2400 ? 1 : i < 3000 ? 200 : 0)).count()).isEqualTo(3000);
+  }
+
+  @Test
+  void paintOnACopyIsTheMask() {
+    Mask red = Mask.of(painted(PHOTO, DAMAGE, 255, 0, 0), PHOTO);
+    assertThat(red.toBitSet()).isEqualTo(DAMAGE);
+    assertThat(red.description()).contains("painted", "#ff0000");
+    double[] grey = PHOTO.channel(1);
+    Image copy = painted(Image.of(120, 90, SampleType.UINT8, grey, grey, grey), DAMAGE, 0, 0, 0);
+    double[] deep = IntStream.range(0, grey.length).mapToDouble(i -> 257 * grey[i]).toArray();
+    assertThat(Mask.of(copy, Image.of(120, 90, SampleType.UINT16, deep)).toBitSet())
+        .isEqualTo(DAMAGE);
+    assertThatThrownBy(() -> Mask.of(PHOTO, PHOTO)).hasMessageContaining("no paint");
+  }
+
+  @Test
+  void paintSurvivesJpeg(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("copy.jpg");
+    ImageIO.write(Images.toBufferedImage(painted(PHOTO, DAMAGE, 255, 0, 0)), "jpg", file.toFile());
+    BitSet wrong = Mask.of(ImageFiles.read(file), PHOTO).toBitSet();
+    assertThat(DAMAGE.stream().allMatch(wrong::get)).isTrue();
+    wrong.xor(DAMAGE);
+    assertThat(wrong.cardinality()).isLessThan(DAMAGE.cardinality() / 10);
+  }
+
+  @Test
+  void whitePaintCoversAWhiteScratch() {
+    Image white = painted(PHOTO, DAMAGE, 255, 255, 255);
+    BitSet brush = Mask.of(STROKES).grown(2).toBitSet();
+    assertThat(Mask.of(painted(white, brush, 255, 255, 255), white).toBitSet()).isEqualTo(brush);
+  }
+
+  @Test
+  void aDrawnMaskIsNoCopyOfADarkPhotographThatItResembles() {
+    Image sky = drawing(i -> DAMAGE.get(i) ? 255 : i % 97 == 0 ? 150 : 0);
+    assertThat(Mask.of(STROKES, sky).toBitSet()).isEqualTo(DAMAGE);
+    assertThat(Mask.of(STROKES, STROKES).toBitSet()).isEqualTo(DAMAGE);
+  }
+
+  @Test
+  void growsByEuclideanDistanceAndInverts() {
+    Mask corners = Mask.of(drawing(i -> i == 0 || i == 45 * 120 + 60 ? 1 : 0));
+    // A disc of radius 3 has 29 whole points, and 11 of them lie in one quadrant.
+    assertThat(corners.grown(3).count()).isEqualTo(29 + 11);
+    assertThat(corners.grown(Integer.MAX_VALUE).count()).isEqualTo(120 * 90);
+    assertThat(corners.inverted().count()).isEqualTo(120 * 90 - 2);
+  }
+
+  @Test
+  void theRimOfAnEraserIsDamageButATranslucentPictureIsNot() {
+    Image erased = Image.of(3, 1, SampleType.UINT8, new double[3], new double[] {0, 254, 255});
+    assertThat(Mask.erasedIn(erased).toBitSet()).hasToString("{0, 1}");
+    Image veil = Image.of(3, 1, SampleType.UINT8, new double[3], new double[] {0, 128, 128});
+    assertThat(Mask.erasedIn(veil).toBitSet()).hasToString("{0}");
   }
 
   @Test
