@@ -25,6 +25,7 @@ public final class Main {
     sections.put("logistic", LogisticFits::print);
     sections.put("path", LogisticPaths::print);
     sections.put("images", Pictures::print);
+    sections.put("holes", LargeHoles::print);
     sections.put("overhead", Overhead::print);
     sections.put("kernels", KernelTable::print);
     sections.put("cold", ColdStart::print);

@@ -83,7 +83,9 @@ final class DrawnMask {
   private double noiseLevel() {
     long faint = 0;
     long middling = 0;
+    boolean hasBlack = false;
     for (float level : levels) {
+      hasBlack |= level == 0;
       faint += level > 0 && level <= FAINT * brightest ? 1 : 0;
       middling += level > FAINT * brightest && level <= brightest / 2 ? 1 : 0;
     }
@@ -96,7 +98,7 @@ final class DrawnMask {
     }
     // Beside a stroke, noise is no peak, and may be higher than any that is.
     double black = 2 * highestPeak(2 * FAINT * brightest);
-    return faint > levels.length / 2 ? Math.max(black, FAINT * brightest) : black;
+    return !hasBlack || faint > levels.length / 2 ? Math.max(black, FAINT * brightest) : black;
   }
 
   /** Returns the brightest pixel up to a level that is brighter than its four neighbours, or 0. */

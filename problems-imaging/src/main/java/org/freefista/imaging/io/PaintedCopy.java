@@ -66,7 +66,7 @@ final class PaintedCopy {
     }
     boolean twoTones = 2 * background > sample.length && varied == 0;
     boolean blank = 2 * flat > sample.length && 2 * blanked > changed;
-    return 3 * followed > telling && !twoTones && !blank;
+    return 5 * followed > telling && !twoTones && !blank;
   }
 
   /** Takes pixels by steps of the golden ratio, which no pattern in a picture follows. */

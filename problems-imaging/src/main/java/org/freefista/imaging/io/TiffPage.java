@@ -139,7 +139,13 @@ final class TiffPage {
   private Image decodeOldJpeg(int sample) throws IOException {
     UnreadableImageException refusal =
         UnreadableImageException.unsupported("old-style JPEG in TIFF (compression 6)");
-    if (sample != AS_SHOWN || fields.position() != TiffDirectory.first(file).position()) {
+    boolean hasTables =
+        fields.has(TiffTag.OLD_JPEG_STREAM)
+            || fields.has(TiffTag.OLD_JPEG_TABLES)
+            || file.read(fields.element(offsetsTag(), 0), 1)[0] == (byte) 0xff;
+    if (!hasTables
+        || sample != AS_SHOWN
+        || fields.position() != TiffDirectory.first(file).position()) {
       throw refusal;
     }
     for (long block = 0; block < fields.count(lengthsTag()); block++) {

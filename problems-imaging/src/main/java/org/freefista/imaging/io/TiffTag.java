@@ -32,6 +32,8 @@ final class TiffTag {
   static final int EXTRA_SAMPLES = 338;
   static final int SAMPLE_FORMAT = 339;
   static final int JPEG_TABLES = 347;
+  static final int OLD_JPEG_STREAM = 513;
+  static final int OLD_JPEG_TABLES = 519;
   static final int IMAGE_DEPTH = 32997;
   static final int COLOUR_PROFILE = 34675;
   static final int DNG_VERSION = 50706;

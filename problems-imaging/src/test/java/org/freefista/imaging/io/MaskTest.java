@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class MaskTest {
-  private static final Image STROKES = Damage.scratches(120, 90);
+  private static final Image STROKES =
+      drawing(i -> (i % 120 + i / 120) % 60 < 3 || i % 120 / 3 == 9 ? 255 : 0);
   private static final BitSet DAMAGE = Mask.of(STROKES).toBitSet();
   private static final Image PHOTO = Damage.applied(Landscape.paint(120, 90, true), STROKES);
 
@@ -92,10 +93,10 @@ class MaskTest {
   void paintSurvivesJpeg(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("copy.jpg");
     ImageIO.write(Images.toBufferedImage(painted(PHOTO, DAMAGE, 255, 0, 0)), "jpg", file.toFile());
-    BitSet wrong = Mask.of(ImageFiles.read(file), PHOTO).toBitSet();
-    assertThat(DAMAGE.stream().allMatch(wrong::get)).isTrue();
-    wrong.xor(DAMAGE);
-    assertThat(wrong.cardinality()).isLessThan(DAMAGE.cardinality() / 10);
+    BitSet found = Mask.of(ImageFiles.read(file), PHOTO).toBitSet();
+    assertThat(DAMAGE.stream().allMatch(found::get)).isTrue();
+    assertThat(found.stream().allMatch(Mask.of(STROKES).grown(2).toBitSet()::get)).isTrue();
+    assertThat(found.cardinality()).isLessThan(DAMAGE.cardinality() * 5 / 4);
   }
 
   @Test

@@ -78,6 +78,19 @@ class InpaintingProviderTest {
   }
 
   @Test
+  void theMaskIsInvertedAndThenGrownAndTheSummarySaysSo() {
+    String image = file("in.png", Image.blank(6, 1, 1, SampleType.UINT8));
+    String mask =
+        file("mask.png", Image.of(6, 1, SampleType.UINT1, new double[] {0, 1, 1, 1, 1, 1}));
+    Outcome outcome =
+        run(Map.of("image", image, "mask", mask, "invert-mask", "true", "grow-mask", "2"));
+    assertThat(outcome.headline()).contains("Filled 50.0% of a picture of 6×1 pixels.");
+    assertThat(outcome.remarks().get(0)).contains("all but", "grown by 2 pixels");
+    assertThat(outcome.pictures().get(0).argb())
+        .startsWith(0xffff00ff, 0xffff00ff, 0xffff00ff, 0xff000000);
+  }
+
+  @Test
   void thePsnrTakesTheTypesPeak() {
     Outcome outcome =
         run(
