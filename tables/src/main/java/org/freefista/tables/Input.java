@@ -53,8 +53,12 @@ final class Input implements AutoCloseable {
     return source.error("a LIBSVM file has no named columns. Leave out " + flag + ".");
   }
 
+  boolean isWorkbook() {
+    return bytes.isZip();
+  }
+
   boolean isLibsvm(boolean ifUnclear) {
-    if (bytes.isZip()) {
+    if (isWorkbook()) {
       return false;
     }
     return options.isGiven(TableOptions.FORMAT)
@@ -83,7 +87,7 @@ final class Input implements AutoCloseable {
     for (String name : names) {
       expected.add(Words.folded(name));
     }
-    if (bytes.isZip()) {
+    if (isWorkbook()) {
       return Layout.open(source, plain, dialect(), expected);
     }
     if (options.isGiven(TableOptions.SHEET)) {

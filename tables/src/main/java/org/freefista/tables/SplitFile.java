@@ -56,8 +56,8 @@ public final class SplitFile implements Serializable {
   SplitFile(Input input, Settings settings) {
     this.name = input.source.name();
     this.settings = settings;
-    Sheet sheet = input.isLibsvm(false) ? null : SheetTable.open(input);
-    if (sheet != null && sheet.layout().separator() == '\0') {
+    Sheet sheet = input.isWorkbook() || input.isLibsvm(false) ? null : SheetTable.open(input);
+    if (input.isWorkbook() || (sheet != null && sheet.layout().separator() == '\0')) {
       throw input.source.error("a workbook or ARFF cannot be read in parts. Save it as CSV.");
     }
     layout = sheet == null ? null : sheet.layout();

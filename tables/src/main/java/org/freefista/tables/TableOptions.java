@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.freefista.core.option.Option;
 
 /** The options of reading a data file, for a provider to declare among its own. */
@@ -67,7 +68,7 @@ public final class TableOptions {
   public static final Option<String> ENCODING =
       Option.text("encoding", "The character set, if not Unicode or Windows-1252.")
           .withLabel("NAME")
-          .where(Charset::isSupported, "a character set such as windows-1251, GBK or Shift_JIS");
+          .where(new IsCharset(), "a character set such as windows-1251, GBK or Shift_JIS");
   public static final Option<Integer> INDEX_BASE =
       Option.integer("index-base", "The index of the first feature in a LIBSVM file.", 0, 1)
           .withLabel("0|1");
@@ -97,6 +98,14 @@ public final class TableOptions {
   /** Returns the options of {@link TableReader#rows}, where a schema says the rest. */
   public static List<Option<?>> forPredicting() {
     return withSyntax(DATA, MISSING, DATES);
+  }
+
+  /** Not a lambda, which every command would have to link. */
+  private static final class IsCharset implements Predicate<String> {
+    @Override
+    public boolean test(String name) {
+      return Charset.isSupported(name);
+    }
   }
 
   private static List<Option<?>> withSyntax(Option<?>... first) {

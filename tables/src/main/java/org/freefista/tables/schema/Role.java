@@ -2,6 +2,7 @@ package org.freefista.tables.schema;
 
 import java.io.Serializable;
 import org.freefista.core.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A use for a column other than as a feature.
@@ -37,5 +38,16 @@ public record Role(String name, Kind kind) implements Serializable {
     if (name.isEmpty()) {
       throw new InvalidInputException("A role needs a name.");
     }
+  }
+
+  // Written out, since linking a record's own costs a cold JVM more than reading a small file.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Role role && name.equals(role.name) && kind == role.kind;
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 }
