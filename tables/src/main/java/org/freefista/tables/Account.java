@@ -9,7 +9,6 @@ import org.freefista.tables.internal.cells.Header;
 import org.freefista.tables.internal.cells.Numbers;
 import org.freefista.tables.internal.columns.Remarks;
 import org.freefista.tables.schema.Column;
-import org.freefista.tables.schema.Column.Type;
 import org.freefista.tables.schema.Description;
 import org.freefista.tables.schema.Schema;
 
@@ -64,12 +63,14 @@ record Account(Source source, Schema schema, Remarks remarks, long[] missing, lo
       }
     }
     addLine(lines, "Set aside", roles);
-    for (Type type : Type.values()) {
+    for (Column.Type type : Column.Type.values()) {
       List<String> names = new ArrayList<>();
       for (Column column : schema.columns()) {
         if (column.type() == type && column.role().isEmpty()) {
           String detail =
-              type == Type.TEXT ? Words.counted(column.featureCount(), "level") : column.form();
+              type == Column.Type.TEXT
+                  ? Words.counted(column.featureCount(), "level")
+                  : column.form();
           names.add(Words.quoted(column.name()) + (detail.isEmpty() ? "" : " (" + detail + ")"));
         }
       }
@@ -109,7 +110,7 @@ record Account(Source source, Schema schema, Remarks remarks, long[] missing, lo
     return features.stream().toArray();
   }
 
-  private static String title(Type type) {
+  private static String title(Column.Type type) {
     return switch (type) {
       case NUMBER -> "Numbers";
       case DATE -> "Dates, as days";

@@ -15,6 +15,7 @@ import org.freefista.tables.internal.bytes.Bytes;
 import org.freefista.tables.internal.cells.Dialect;
 import org.freefista.tables.internal.cells.Layout;
 import org.freefista.tables.internal.cells.LibsvmLines;
+import org.freefista.tables.internal.cells.LibsvmSigns;
 import org.freefista.tables.internal.cells.Sheet;
 import org.freefista.tables.internal.columns.Rules;
 import org.freefista.tables.internal.columns.Rules.Missing;
@@ -63,7 +64,7 @@ final class Input implements AutoCloseable {
     }
     return options.isGiven(TableOptions.FORMAT)
         ? options.get(TableOptions.FORMAT).equals("libsvm")
-        : LibsvmLines.recognises(text().head(), ifUnclear);
+        : LibsvmSigns.recognises(text().head(), ifUnclear);
   }
 
   /** Opens the file as LIBSVM. For fitting, each row needs its label. */

@@ -13,7 +13,6 @@ import org.freefista.tables.internal.columns.Rules;
 import org.freefista.tables.internal.columns.Rules.Missing;
 import org.freefista.tables.internal.columns.Typing;
 import org.freefista.tables.schema.Column;
-import org.freefista.tables.schema.Column.Type;
 import org.freefista.tables.schema.Role;
 import org.freefista.tables.schema.Schema;
 import org.jspecify.annotations.Nullable;
@@ -116,7 +115,7 @@ final class SheetRows extends Cursor {
 
   private double convert(Field field) {
     double number = sheet.number(field.place());
-    return Double.isNaN(number) || field.column().type() == Type.DATE
+    return Double.isNaN(number) || field.column().type() == Column.Type.DATE
         ? field.conversion().of(sheet.text(field.place()))
         : number;
   }
@@ -130,7 +129,7 @@ final class SheetRows extends Cursor {
         return missing(field, i);
       }
     }
-    boolean binary = field.column().type() == Type.BINARY;
+    boolean binary = field.column().type() == Column.Type.BINARY;
     if (level == null) {
       unseen = field.column().name() + "=" + word;
       // The mean is what favours neither of two levels.
@@ -145,7 +144,7 @@ final class SheetRows extends Cursor {
     Double fill = field.column().fill();
     if (fills && fill != null) {
       gap = field.column().name();
-      filled[i] = field.column().type() != Type.TEXT;
+      filled[i] = field.column().type() != Column.Type.TEXT;
       return fill;
     }
     if (rules.missing() == Missing.DROP) {
@@ -212,7 +211,7 @@ final class SheetRows extends Cursor {
     }
     String word = sheet.word(field.place());
     boolean missing =
-        field.column().type() == Type.TEXT
+        field.column().type() == Column.Type.TEXT
             ? !field.column().form().equals(Typing.LEVELS) && Words.isMissing(word)
             : field.conversion().isMissing(word);
     return missing ? "" : word;

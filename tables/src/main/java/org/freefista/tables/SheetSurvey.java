@@ -19,7 +19,6 @@ import org.freefista.tables.internal.columns.Rules;
 import org.freefista.tables.internal.columns.Typing;
 import org.freefista.tables.internal.matrix.Mean;
 import org.freefista.tables.schema.Column;
-import org.freefista.tables.schema.Column.Type;
 import org.freefista.tables.schema.Role;
 import org.freefista.tables.schema.Schema;
 
@@ -87,7 +86,7 @@ final class SheetSurvey {
     int feature = 0;
     for (Column column : draft.columns()) {
       Column done = column.role().isEmpty() ? column.withFill(null) : column;
-      if (column.type() == Type.TEXT && column.featureCount() > 0) {
+      if (column.type() == Column.Type.TEXT && column.featureCount() > 0) {
         done = text(column, sums, feature);
       } else if (column.featureCount() > 0) {
         done = column.withFill(rules.keepsFills() ? sums.means[feature].value() : null);
@@ -109,7 +108,7 @@ final class SheetSurvey {
     }
     Column column = Typing.text(draft.name(), levels, rules);
     SheetTable.pointOutGaps(remarks, column, levels.contains("") ? sums.counts[first] : 0, rules);
-    if (column.type() == Type.TEXT) {
+    if (column.type() == Column.Type.TEXT) {
       return column;
     }
     Mean share = new Mean();
@@ -136,7 +135,7 @@ final class SheetSurvey {
           }
         }
         input.source.requireNoFault();
-        columns.forEach(Census::finish);
+        columns.forEach(census -> census.finish(part.name()));
         return new Count(columns, sheet.mark());
       }
     }

@@ -71,8 +71,11 @@ final class SheetTable {
     if (sheet.header().size() == 1) {
       throw input.source.error(
           sheet.line(),
-          "there is only one column. Separate the cells by commas, semicolons, tabs or spaces, or"
-              + " write LIBSVM rows like 1 7:0.5.");
+          "there is only one column. "
+              + (input.isWorkbook()
+                  ? "Choose the sheet of the table with --sheet."
+                  : "Separate the cells by commas, semicolons, tabs or spaces, or write LIBSVM rows"
+                      + " like 1 7:0.5."));
     }
     return sheet;
   }

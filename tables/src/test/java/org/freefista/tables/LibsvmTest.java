@@ -9,6 +9,7 @@ import static org.freefista.tables.Fixtures.reader;
 import static org.freefista.tables.Fixtures.streamed;
 
 import java.util.Arrays;
+import java.util.Random;
 import org.freefista.tables.schema.Schema;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,26 @@ class LibsvmTest {
       })
   void aFaultyLineIsNamed(String line, String cause) {
     assertRefused(() -> read(TWO_ROWS + "\n" + line), "data, line 4", cause);
+  }
+
+  @Test
+  void valuesAgreeWithTheJdkToTheLastBit() {
+    Random random = new Random(1);
+    StringBuilder line = new StringBuilder();
+    double[][] expected = new double[500][3];
+    for (double[] row : expected) {
+      line.append("1");
+      for (int j = 0; j < row.length; j++) {
+        StringBuilder value = new StringBuilder();
+        random.ints(1 + random.nextInt(18), 0, 10).forEach(value::append);
+        value.insert(random.nextInt(value.length() + 1), random.nextInt(4) == 0 ? "" : ".");
+        row[j] =
+            Double.parseDouble(value.insert(0, random.nextBoolean() ? "-" : "").toString()) + 0.0;
+        line.append(' ').append(j + 1).append(':').append(value);
+      }
+      line.append('\n');
+    }
+    assertThat(entries(read(line.toString()))).isDeepEqualTo(expected);
   }
 
   @Test

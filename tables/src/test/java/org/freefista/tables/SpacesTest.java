@@ -17,7 +17,7 @@ class SpacesTest {
   @ValueSource(
       strings = {
         "  18.5   8  ford 0\n   2     4  fiat 1\n 3 6 ford 1 \n",
-        "a b make label\n18,5 8 ford 0\n2 4 fiat 1\n3 6 ford 1\n",
+        "a\u00a0b\u00a0make\u00a0label\n18,5 8 ford 0\n2 4 fiat 1\n3 6 ford 1\n",
         "18.5  8\t\"ford\" 0\n2  4\t\"fiat\" 1\n3  6\t\"ford\" 1\n",
         "# Made in 1983, twice\n"
             + "# a b make label\n"

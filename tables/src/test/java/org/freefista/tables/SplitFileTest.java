@@ -121,7 +121,7 @@ class SplitFileTest {
   @Test
   void whatTheWholeRefusesThePartsRefuse() {
     assertRefused(() -> schema(TABLE, "missing", "error"), "missing value");
-    assertRefused(() -> schema(TABLE.replace("107,5 kg", "heavy")), "'heavy'");
+    assertRefused(() -> schema(TABLE.replace("107,5 kg", "heavy")), "part 3, line ", "'heavy'");
     assertRefused(() -> schema(TABLE.replace(";3;1\n", ";-3;1\n"), "weights", "w"), "no weight");
     assertRefused(() -> analyst(ArffTest.DENSE).split(), "in parts");
     SplitFile file = analyst("a,b,label\n1,2,0\n").label("label").split();

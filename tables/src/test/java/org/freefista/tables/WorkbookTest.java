@@ -132,6 +132,16 @@ class WorkbookTest {
   }
 
   @Test
+  void aNumberStoredAsTextMayHaveADecimalComma() throws IOException {
+    String cell = "<c t='inlineStr'><is><t>%s</t></is></c>";
+    byte[] clear = zip(parts(VISITS.replace("<c><v>1.5</v></c>", cell.formatted("1,5"))));
+    assertThat(entries(analyst(clear).read())[2][3]).isEqualTo(1.5);
+    byte[] open = zip(parts(VISITS.replace("<c><v>1.5</v></c>", cell.formatted("1,500"))));
+    assertRefused(() -> analyst(open).read(), "line 6", "--decimal");
+    assertThat(entries(analyst(open, "decimal", "point").read())[2][3]).isEqualTo(1500);
+  }
+
+  @Test
   void limitsHold() throws IOException {
     byte[] book = zip(parts(VISITS));
     assertRefused(() -> analyst(book, "max-rows", "2").read(), "line 6", "--max-rows");

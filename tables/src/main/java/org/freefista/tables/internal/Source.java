@@ -35,7 +35,7 @@ public final class Source {
   private final Map<String, Integer> faultsOfKind = new HashMap<>();
 
   /** A fault, and how many of its kind came before it. */
-  private record Fault(int rank, long line, String message) {}
+  private record Fault(int rank, String part, long line, String message) {}
 
   public Source(String name, Limits limits) {
     this(name, limits, false);
@@ -89,12 +89,17 @@ public final class Source {
 
   /** Keeps a fault for {@link #requireNoFault}. Its kind, such as a column, shares out the list. */
   public void note(String kind, long line, String message) {
+    note(kind, "", line, message);
+  }
+
+  /** Keeps a fault in a part that has its own name and lines, or else in the file. */
+  public void note(String kind, String part, long line, String message) {
     if (trial) {
       throw error(line, message);
     }
     int rank = faultsOfKind.getOrDefault(kind, 0);
     faultsOfKind.put(kind, rank + 1);
-    faults.add(new Fault(rank, line, message));
+    faults.add(new Fault(rank, part, line, message));
     if (faults.size() == HOPELESS) {
       requireNoFault();
     }
@@ -117,18 +122,21 @@ public final class Source {
     List<Fault> all = new ArrayList<>(faults);
     faults.clear();
     if (all.size() == 1) {
-      throw error(all.get(0).line(), all.get(0).message());
+      Fault only = all.get(0);
+      throw new Source(only.part().isEmpty() ? name : only.part(), limits)
+          .error(only.line(), only.message());
     }
     all.sort(Comparator.comparingInt(Fault::rank).thenComparingLong(Fault::line));
     List<Fault> listed = all.subList(0, Math.min(all.size(), MOST_LISTED));
-    listed.sort(Comparator.comparingLong(Fault::line));
+    listed.sort(Comparator.comparing(Fault::part).thenComparingLong(Fault::line));
     StringBuilder text =
         new StringBuilder(
             listed.size() < all.size()
                 ? "it has more than " + MOST_LISTED + " faults, among them:"
                 : "it has " + all.size() + " faults:");
     for (Fault fault : listed) {
-      text.append("\n  line ").append(fault.line()).append(": ").append(fault.message());
+      text.append("\n  ").append(fault.part()).append(fault.part().isEmpty() ? "line " : ", line ");
+      text.append(fault.line()).append(": ").append(fault.message());
     }
     throw error(text.toString());
   }

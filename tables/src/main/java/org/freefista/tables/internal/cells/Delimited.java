@@ -70,7 +70,7 @@ final class Delimited extends Records {
   }
 
   private boolean separates(char c) {
-    return c == separator || (c == '\t' && separator == SPACES);
+    return c == separator || (separator == SPACES && Words.isPadding(c));
   }
 
   /** Reads a cell from behind its opening quote, and returns its end on the line reached. */

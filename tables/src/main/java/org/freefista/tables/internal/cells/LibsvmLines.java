@@ -3,7 +3,6 @@ package org.freefista.tables.internal.cells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringTokenizer;
 import org.freefista.tables.internal.Source;
 import org.freefista.tables.internal.Words;
 import org.freefista.tables.internal.text.Blocks;
@@ -12,8 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A cursor over the rows of a LIBSVM file: a label, if any, and pairs sorted by index. */
 public final class LibsvmLines {
-  private static final int LINES_EXAMINED = 20;
-  private static final int TOKENS_EXAMINED = 8;
+  private static final int SHORTEST_PAIR = " 1:".length();
   private static final int BATCH_ENTRIES = 1 << 15;
 
   private final Source source;
@@ -69,35 +67,6 @@ public final class LibsvmLines {
     this.source = lines.source();
     this.lines = lines;
     this.drop = drop;
-  }
-
-  /** Returns whether the first lines of a file look more like LIBSVM than like a table. */
-  public static boolean recognises(Lines head, boolean ifUnclear) {
-    int libsvm = 0;
-    int table = 0;
-    while (libsvm + table < LINES_EXAMINED && head.next()) {
-      String line = head.text();
-      int comment = line.indexOf('#');
-      StringTokenizer tokens = new StringTokenizer(comment < 0 ? line : line.substring(0, comment));
-      int count = 0;
-      int pairs = 0;
-      boolean separated = false;
-      while (tokens.hasMoreTokens() && count++ < TOKENS_EXAMINED) {
-        String token = tokens.nextToken();
-        int colon = token.indexOf(':');
-        boolean indexed =
-            colon > 0 && (Numbers.isDigit(token.charAt(colon - 1)) || token.startsWith("qid:"));
-        pairs += indexed && colon == token.lastIndexOf(':') ? 1 : 0;
-        separated |= token.contains(",") || token.contains(";") || token.contains("|");
-      }
-      // One pair beside a separator is a time of day in a table.
-      if (pairs > (separated ? 1 : 0) && pairs >= count - 1 - count / 4) {
-        libsvm++;
-      } else if (separated || count > 1) {
-        table++;
-      }
-    }
-    return libsvm + table == 0 ? ifUnclear : libsvm >= table;
   }
 
   /** Moves to the next row, past blank lines and comments, and returns whether there is one. */
@@ -216,7 +185,8 @@ public final class LibsvmLines {
         first = size;
         incomplete = false;
         hasZero = false;
-        readPairs(text, readLabel(text, at, end), end);
+        reserve((end - at) / SHORTEST_PAIR + 1);
+        readPairs(text, readPlainPairs(text, readLabel(text, at, end), end), end);
         if (needsLabel && Double.isNaN(labelNumber) && Words.isMissing(labelWord)) {
           noteUnlabelled();
         }
@@ -236,6 +206,50 @@ public final class LibsvmLines {
     }
     labelWord = "";
     return from;
+  }
+
+  /**
+   * Reads pairs as programs write them, ascending and with short decimals, and returns where they
+   * end. Nearly all time goes here, and one loop without calls is the soonest compiled.
+   */
+  private int readPlainPairs(char[] text, int from, int end) {
+    int largest = source.limits().columns();
+    int done = from;
+    for (long previous = -1; done < end && text[done] == ' '; ) {
+      long index = 0;
+      int at = done + 1;
+      for (; at < end && text[at] >= '0' && text[at] <= '9' && index <= largest; at++) {
+        index = 10 * index + (text[at] - '0');
+      }
+      if (at == done + 1 || at + 1 >= end || text[at++] != ':') {
+        break;
+      }
+      boolean negative = text[at] == '-';
+      int start = negative ? at + 1 : at;
+      int point = -1;
+      long digits = 0;
+      for (at = start; at < end && text[at] != ' '; at++) {
+        if (text[at] >= '0' && text[at] <= '9') {
+          digits = 10 * digits + (text[at] - '0');
+        } else if (text[at] == '.' && point < 0) {
+          point = at;
+        } else {
+          return done;
+        }
+      }
+      if (digits == 0
+          || at - start > Numbers.EXACT_DIGITS
+          || index <= previous
+          || index > largest) {
+        break;
+      }
+      double value = point < 0 ? (double) digits : Numbers.shifted(digits, at - point - 1);
+      indices[size] = (int) index;
+      values[size++] = negative ? -value : value;
+      previous = index;
+      done = at;
+    }
+    return done;
   }
 
   private void readPairs(char[] text, int from, int end) {
@@ -303,11 +317,14 @@ public final class LibsvmLines {
     incomplete = true;
   }
 
-  private void add(int index, double value) {
-    if (size == indices.length) {
-      indices = Arrays.copyOf(indices, 2 * size);
+  private void reserve(int pairs) {
+    if (size + pairs > indices.length) {
+      indices = Arrays.copyOf(indices, Math.max(size + pairs, 2 * size));
       values = Arrays.copyOf(values, indices.length);
     }
+  }
+
+  private void add(int index, double value) {
     hasZero |= value == 0;
     indices[size] = index;
     values[size++] = value;

@@ -5,7 +5,7 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 /** Reads numbers as programs write them: a sign, digits, a decimal point and an exponent. */
 public final class Numbers {
   /** Whole numbers of this many digits are exact as doubles. */
-  private static final int EXACT_DIGITS = 15;
+  static final int EXACT_DIGITS = 15;
 
   private static final double[] POWERS = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
@@ -43,12 +43,18 @@ public final class Numbers {
       return Double.NaN;
     }
     if (at == to && digits <= EXACT_DIGITS) {
-      // Both operands are exact, so the quotient is correctly rounded.
-      double size = point < 0 ? (double) mantissa : mantissa / POWERS[digits - point];
+      double size = point < 0 ? (double) mantissa : shifted(mantissa, digits - point);
       return text[from] == '-' ? -size : size;
     }
     double value = JavaDoubleParser.parseDouble(text, from, to - from);
     return Double.isFinite(value) ? value : Double.NaN;
+  }
+
+  /**
+   * Moves the point of a short number left. Both operands are exact, so it is correctly rounded.
+   */
+  static double shifted(long digits, int places) {
+    return digits / POWERS[places];
   }
 
   public static boolean isDigit(char c) {

@@ -46,14 +46,15 @@ record Sample(char separator, List<Row> rows, int width, int agreeing) {
       return split(text, given, dialect);
     }
     Sample best = null;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (int k = 0; k < SEPARATORS.length(); k++) {
+      char separator = SEPARATORS.charAt(k);
       if (text.headHas(separator)) {
         Sample sample = split(text, separator, dialect);
         best = best == null || sample.agreeing > best.agreeing ? sample : best;
       }
     }
     best = best != null ? best : split(text, ',', dialect);
-    if (!text.headHas(Delimited.SPACES) || !best.isPoor(expected)) {
+    if (!best.isPoor(expected)) {
       return best;
     }
     Sample spaced = split(text, Delimited.SPACES, dialect);

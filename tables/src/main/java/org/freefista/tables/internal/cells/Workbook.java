@@ -39,7 +39,8 @@ final class Workbook extends Records {
   private final Sheet sheet;
   private final Iterator<Row> rows;
   private final int width;
-  private final boolean literal;
+  private final Dialect dialect;
+  private final DecimalMark typed = new DecimalMark(',');
   private final Tally uncomputed =
       new Tally(
           "with a formula that has no value, which counts as missing. If it should have one, open"
@@ -47,11 +48,14 @@ final class Workbook extends Records {
   private @Nullable Row waiting;
   private long lastRow;
 
-  private Workbook(Source source, Sheet sheet, int width, boolean literal) {
+  private Workbook(Source source, Sheet sheet, int width, Dialect dialect) {
     super(source);
     this.sheet = sheet;
     this.width = width;
-    this.literal = literal;
+    this.dialect = dialect;
+    if (dialect.decimal() != null) {
+      typed.fix(dialect.decimal());
+    }
     try {
       rows = sheet.openStream().iterator();
     } catch (IOException | RuntimeException cause) {
@@ -71,7 +75,7 @@ final class Workbook extends Records {
       }
       ReadingOptions formats = new ReadingOptions(check(source, bytes), true);
       ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes), formats);
-      return new Workbook(source, choose(source, book, dialect.sheet()), 0, dialect.literal());
+      return new Workbook(source, choose(source, book, dialect.sheet()), 0, dialect);
     } catch (IOException | RuntimeException cause) {
       throw damaged(source, cause);
     }
@@ -79,7 +83,7 @@ final class Workbook extends Records {
 
   /** Returns another cursor from the first row, whose records have at least so many cells. */
   Workbook again(Source reader, int leastCells) {
-    return new Workbook(reader, sheet, leastCells, literal);
+    return new Workbook(reader, sheet, leastCells, dialect);
   }
 
   @Override
@@ -126,7 +130,7 @@ final class Workbook extends Records {
   private String text(Cell cell) {
     if (!(cell.getValue() instanceof BigDecimal number)) {
       String text = cell.getText();
-      return cell.getValue() instanceof Boolean ? text.toUpperCase(Locale.ROOT) : text;
+      return cell.getValue() instanceof Boolean ? text.toUpperCase(Locale.ROOT) : withPoint(text);
     }
     String format = format(cell);
     boolean time = format.contains("h") || format.contains("s");
@@ -138,9 +142,19 @@ final class Workbook extends Records {
       return (date.toLocalTime().equals(LocalTime.MIDNIGHT) ? date.toLocalDate() : date).toString();
     }
     // A spreadsheet keeps 15 digits; the rest would make 7% of 0.07 into 7.000000000000001%.
-    return format.contains("%") && !literal
+    return format.contains("%") && !dialect.literal()
         ? number.round(new MathContext(15)).scaleByPowerOfTen(2) + "%"
         : number.toString();
+  }
+
+  /** A number stored as text has the decimal mark of whoever typed it. */
+  private String withPoint(String text) {
+    double number = typed.parse(text.strip());
+    if (number == DecimalMark.AMBIGUOUS) {
+      throw source.error(lastRow, "the text " + Words.quoted(text) + " " + DecimalMark.WHICH);
+    }
+    boolean marked = text.contains(",") || text.contains(".");
+    return Double.isNaN(number) || !marked ? text : Words.of(number);
   }
 
   private static String format(Cell cell) {

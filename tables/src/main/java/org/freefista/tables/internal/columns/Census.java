@@ -41,6 +41,7 @@ public final class Census implements Serializable {
   double sample;
 
   long sampleLine;
+  String samplePart = "";
 
   /** The distinct numbers in ascending order, once they are {@linkplain #include included}. */
   double[] distinctNumbers = {};
@@ -58,6 +59,9 @@ public final class Census implements Serializable {
     final long line;
     final boolean missing;
     long count;
+
+    /** The part of a file in which the line is counted, or the empty text. */
+    String part = "";
 
     Word(String text, int code, long line, boolean missing) {
       this.text = text;
@@ -104,7 +108,10 @@ public final class Census implements Serializable {
     }
   }
 
-  public void finish() {
+  /** Ends the census of one part of a file. */
+  public void finish(String part) {
+    samplePart = part;
+    words.forEach(word -> word.part = part);
     include(waiting.stream().mapToDouble(Double::doubleValue).toArray(), waiting.size());
     waiting.clear();
   }
@@ -142,12 +149,14 @@ public final class Census implements Serializable {
     if (nonZeros == 0 && later.numbers > 0) {
       sample = later.sample;
       sampleLine = later.sampleLine;
+      samplePart = later.samplePart;
     }
     rows += later.numbers;
     numbers += later.numbers;
     nonZeros += later.nonZeros;
     for (Word word : later.words) {
-      add(word.text, word.line, word.count);
+      Word joined = words.get(add(word.text, word.line, word.count));
+      joined.part = joined.count == word.count ? word.part : joined.part;
     }
     include(later.distinctNumbers, later.distinctNumbers.length);
   }

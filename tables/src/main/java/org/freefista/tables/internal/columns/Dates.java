@@ -24,7 +24,7 @@ final class Dates {
   private static final double SECONDS = 86_400;
   private static final List<String> MONTHS =
       List.of(
-          ("january february march april may june july august september october november december")
+          "january february march april may june july august september october november december"
               .split(" "));
 
   private static final String CLOCK =

@@ -8,7 +8,7 @@ import org.freefista.tables.internal.cells.Amount;
 import org.freefista.tables.internal.cells.DecimalMark;
 import org.freefista.tables.internal.cells.Numbers;
 import org.freefista.tables.internal.columns.Census.Word;
-import org.freefista.tables.schema.Column.Type;
+import org.freefista.tables.schema.Column;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether the words of a column are dates, or numbers with a unit. */
@@ -25,7 +25,7 @@ final class Measures {
   private long cells;
 
   /** A type with its unit or order. Several units make it {@code IGNORED}, and are listed. */
-  record Measure(Type type, String form) {}
+  record Measure(Column.Type type, String form) {}
 
   private Measures(Census census) {
     this.census = census;
@@ -45,22 +45,25 @@ final class Measures {
     return dates != null ? dates : measures.amounts(mark);
   }
 
-  /** Returns whether a word is a date in some order. Most words never meet a pattern. */
+  /** Returns whether a word is a date in some order. */
   static boolean isDate(String word) {
+    for (String order : mayBeDate(word) ? Dates.orders(word) : List.<String>of()) {
+      if (!Double.isNaN(Dates.days(word, order))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Keeps most words from ever meeting a pattern. */
+  private static boolean mayBeDate(String word) {
     int digits = 0;
     boolean marked = false;
     for (int at = 0; at < word.length() && word.length() <= LONGEST_DATE; at++) {
       digits += Numbers.isDigit(word.charAt(at)) ? 1 : 0;
       marked |= "-/.: T".indexOf(word.charAt(at)) >= 0;
     }
-    if (digits >= 3 && marked) {
-      for (String order : Dates.orders(word)) {
-        if (!Double.isNaN(Dates.days(word, order))) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return digits >= 3 && marked;
   }
 
   private @Nullable Measure dates() {
@@ -68,17 +71,20 @@ final class Measures {
     int strays = 0;
     List<Word> open = new ArrayList<>();
     for (Word word : words) {
-      if (!isDate(word.text)) {
+      boolean plain = mayBeDate(word.text) && !Double.isNaN(Dates.days(word.text, ""));
+      if (!plain && isDate(word.text)) {
+        open.add(word);
+      } else if (!plain) {
         others += word.count;
         strays++;
-      } else if (Double.isNaN(Dates.days(word.text, ""))) {
-        open.add(word);
       }
       if (2 * others > cells || (strays > MOST_STRAYS && 10 * others > cells)) {
         return null;
       }
     }
-    return others == cells ? null : new Measure(Type.DATE, open.isEmpty() ? "" : order(open));
+    return others == cells
+        ? null
+        : new Measure(Column.Type.DATE, open.isEmpty() ? "" : order(open));
   }
 
   /** Returns the order that reads the most of these dates, or none if several do. */
@@ -124,7 +130,7 @@ final class Measures {
     }
     boolean few = census.distinct() <= FEW_LEVELS;
     if (10 * others <= cells && (others < 3 || !few)) {
-      return new Measure(Type.NUMBER, unit.text);
+      return new Measure(Column.Type.NUMBER, unit.text);
     }
     if (few || strays > MOST_STRAYS || units.size() > MOST_UNITS) {
       return null;
@@ -133,7 +139,7 @@ final class Measures {
       names.add("none");
     }
     return names.size() > 1
-        ? new Measure(Type.IGNORED, String.join(", ", names))
-        : new Measure(Type.NUMBER, unit.text);
+        ? new Measure(Column.Type.IGNORED, String.join(", ", names))
+        : new Measure(Column.Type.NUMBER, unit.text);
   }
 }

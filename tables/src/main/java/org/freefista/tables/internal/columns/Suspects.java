@@ -15,7 +15,7 @@ public final class Suspects {
   static final int ENOUGH_ROWS = 20;
 
   private static final Set<String> COUNTERS =
-      Set.of("#", "x", "no", "no.", "nr", "obs", "row", "rownames", "row.names", "rownumber");
+      Set.of("#", "no", "no.", "nr", "obs", "row", "rownames", "row.names", "rownumber");
   private static final int MOST_CLASSES = 100;
   private static final int FEW_CLASSES = 20;
   private static final double COPY = 0.999;

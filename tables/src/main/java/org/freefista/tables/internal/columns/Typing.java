@@ -14,7 +14,6 @@ import org.freefista.tables.internal.cells.Header;
 import org.freefista.tables.internal.columns.Census.Word;
 import org.freefista.tables.internal.columns.Measures.Measure;
 import org.freefista.tables.schema.Column;
-import org.freefista.tables.schema.Column.Type;
 import org.freefista.tables.schema.Role;
 
 /** Decides from its census what a column is, and notes the cells that contradict that. */
@@ -39,7 +38,7 @@ public final class Typing {
   }
 
   public static Column ignored(String name) {
-    return new Column(name, Type.IGNORED, "", List.of(), null, "");
+    return new Column(name, Column.Type.IGNORED, "", List.of(), null, "");
   }
 
   /** Returns a feature of text with these levels, sorted whatever the order of the rows. */
@@ -49,13 +48,13 @@ public final class Typing {
     if (one && sorted.size() == 3) {
       sorted.remove("");
     }
-    Type type = one && sorted.size() == 2 ? Type.BINARY : Type.TEXT;
+    Column.Type type = one && sorted.size() == 2 ? Column.Type.BINARY : Column.Type.TEXT;
     return new Column(name, type, "", sorted, rules.keepsFills() ? 0.0 : null, "");
   }
 
   /** Types a column that has no role. Text gets every level met, and stays {@code TEXT}. */
   public Column feature(Census census, Header header) {
-    Measure measure = new Measure(Type.IGNORED, "");
+    Measure measure = new Measure(Column.Type.IGNORED, "");
     if (census.present() == 0) {
       if (!header.isUnnamed(census.index)) {
         remarks.add(census.name, "", "has no values, and is left out.");
@@ -65,18 +64,18 @@ public final class Typing {
     } else {
       measure = measure(census, true);
     }
-    if (measure.type() == Type.IGNORED || isIdentifier(census, measure)) {
+    if (measure.type() == Column.Type.IGNORED || isIdentifier(census, measure)) {
       return ignored(census.name);
     }
     if (!header.isUnnamed(census.index) && !header.written(census.index).equals(census.name)) {
       remarks.add(census.name, "", "is so called because an earlier column has its name.");
     }
-    if (measure.type() != Type.TEXT) {
+    if (measure.type() != Column.Type.TEXT) {
       return checked(census, measure, "");
     }
     pointOutLevels(census);
     List<String> levels = new ArrayList<>(new TreeSet<>(census.levels()));
-    return new Column(census.name, Type.TEXT, "", levels, 0.0, "");
+    return new Column(census.name, Column.Type.TEXT, "", levels, 0.0, "");
   }
 
   /** Types a column that is set aside. Whether its numbers suit the role is left to each row. */
@@ -94,13 +93,13 @@ public final class Typing {
     boolean words = census.numbers < census.present();
     if (role.kind() != Role.Kind.ANY && role.kind() != Role.Kind.TEXT) {
       Measure measure = words && !rules.literal() ? Measures.of(census, mark) : null;
-      String unit = measure != null && measure.type() == Type.NUMBER ? measure.form() : "";
-      return new Column(census.name, Type.NUMBER, role.name(), List.of(), null, unit);
+      String unit = measure != null && measure.type() == Column.Type.NUMBER ? measure.form() : "";
+      return new Column(census.name, Column.Type.NUMBER, role.name(), List.of(), null, unit);
     }
     boolean names = words && (rules.literal() || census.distinct() <= 2);
     if (role.kind() == Role.Kind.ANY && !names) {
       Measure measure = measure(census, false);
-      if (measure.type() != Type.TEXT) {
+      if (measure.type() != Column.Type.TEXT) {
         return checked(census, measure, role.name());
       }
     }
@@ -108,15 +107,15 @@ public final class Typing {
       pointOutLevels(census);
     }
     String form = census.categorical ? LEVELS : "";
-    return new Column(census.name, Type.TEXT, role.name(), List.of(), null, form);
+    return new Column(census.name, Column.Type.TEXT, role.name(), List.of(), null, form);
   }
 
   private Measure measure(Census census, boolean feature) {
     if (census.categorical || census.numbers == census.present()) {
-      return new Measure(census.categorical ? Type.TEXT : Type.NUMBER, "");
+      return new Measure(census.categorical ? Column.Type.TEXT : Column.Type.NUMBER, "");
     }
     Measure measure = Measures.of(census, mark);
-    if (measure != null && !rules.literal() && (feature || measure.type() != Type.IGNORED)) {
+    if (measure != null && !rules.literal() && (feature || measure.type() != Column.Type.IGNORED)) {
       pointOut(census, measure);
       return measure;
     }
@@ -124,20 +123,20 @@ public final class Typing {
     if (numbers && !rules.literal() && holdsCodes(census)) {
       remarks.add(census.name, "", "mixes numbers and words, so it is read as text.");
       numbers = false;
-    } else if (!numbers && measure != null && measure.type() != Type.IGNORED) {
+    } else if (!numbers && measure != null && measure.type() != Column.Type.IGNORED) {
       remarks.add(
           census.name,
           "",
           "holds dates or numbers with a unit, which are taken as text. 'solve regression' reads"
               + " them as numbers.");
     }
-    return new Measure(numbers ? Type.NUMBER : Type.TEXT, "");
+    return new Measure(numbers ? Column.Type.NUMBER : Column.Type.TEXT, "");
   }
 
   private void pointOut(Census census, Measure measure) {
     remarks.add(
         census.name,
-        measure.type() == Type.DATE && !rules.dateOrder().isEmpty() ? "" : measure.form(),
+        measure.type() == Column.Type.DATE && !rules.dateOrder().isEmpty() ? "" : measure.form(),
         switch (measure.type()) {
           case DATE -> "holds dates or times, and is read as a number of days.";
           case NUMBER -> "has a unit, and is read as numbers in that unit.";
@@ -202,13 +201,13 @@ public final class Typing {
       return false;
     }
     if (census.distinct() <= MOSTLY * present) {
-      boolean prose = !rules.literal() && measure.type() == Type.TEXT && isProse(census);
+      boolean prose = !rules.literal() && measure.type() == Column.Type.TEXT && isProse(census);
       if (prose) {
         remarks.add(census.name, "", "looks like free text, and is left out." + KEEP);
       }
       return prose;
     }
-    if (measure.type() == Type.TEXT
+    if (measure.type() == Column.Type.TEXT
         && (present >= Suspects.ENOUGH_ROWS || Suspects.isNamedLikeIdentifier(census.name))) {
       remarks.add(
           census.name,
@@ -220,7 +219,7 @@ public final class Typing {
     double[] numbers = census.distinctNumbers;
     boolean numbering =
         !rules.literal()
-            && measure.type() == Type.NUMBER
+            && measure.type() == Column.Type.NUMBER
             && census.numbers == present
             && census.hasWholeNumbers()
             && (Suspects.isNamedLikeIdentifier(census.name)
@@ -244,16 +243,20 @@ public final class Typing {
 
   /** Returns a column of numbers or dates, after noting the cells that are neither. */
   private Column checked(Census census, Measure measure, String role) {
-    boolean ordered = measure.type() == Type.DATE && !rules.dateOrder().isEmpty();
+    boolean ordered = measure.type() == Column.Type.DATE && !rules.dateOrder().isEmpty();
     String form = ordered ? rules.dateOrder() : measure.form();
     Column column = new Column(census.name, measure.type(), role, List.of(), null, form);
     Conversion conversion = new Conversion(column, mark, rules);
     int noted = 0;
     boolean takesBare =
-        measure.type() == Type.NUMBER && (form.isEmpty() || Amount.isCurrency(form));
-    if (!takesBare && (measure.type() == Type.DATE ? census.numbers : census.nonZeros) > 0) {
+        measure.type() == Column.Type.NUMBER && (form.isEmpty() || Amount.isCurrency(form));
+    if (!takesBare && (measure.type() == Column.Type.DATE ? census.numbers : census.nonZeros) > 0) {
       String bare = Words.of(census.sample);
-      source.note(census.sampleLine, census.name, bare, conversion.complaint(bare));
+      source.note(
+          census.name,
+          census.samplePart,
+          census.sampleLine,
+          Words.cell(bare, census.name) + " " + conversion.complaint(bare));
     }
     String last = "";
     for (Word word : census.presentWords()) {
@@ -262,7 +265,13 @@ public final class Typing {
         // One option settles all cells that are ambiguous, so one of them is enough.
         if (!complaint.equals(last) || !complaint.contains("Give --")) {
           source.note(
-              word.line, census.name, word.text, complaint + advice(census, word, noted++ == 0));
+              census.name,
+              word.part,
+              word.line,
+              Words.cell(word.text, census.name)
+                  + " "
+                  + complaint
+                  + advice(census, word, noted++ == 0));
         }
         last = complaint.contains("Give --") ? complaint : last;
       }
@@ -298,7 +307,10 @@ public final class Typing {
       if (word.count == 1
           && census.rows >= Suspects.ENOUGH_ROWS
           && (key.equals("total") || key.equals("totals") || key.equals("grandtotal"))) {
-        remarks.add(census.name, "line " + word.line, "has a row of totals. If so, remove it.");
+        remarks.add(
+            census.name,
+            (word.part + " line " + word.line).strip(),
+            "has a row of totals. If so, remove it.");
       }
     }
     List<String> variants = new ArrayList<>();
