@@ -165,7 +165,7 @@
                 </manifest>
                 <manifestEntries>
                   <Automatic-Module-Name>org.freefista.launcher</Automatic-Module-Name>
-                  <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+                  <Add-Exports>java.base/jdk.internal.module java.desktop/com.sun.imageio.plugins.png java.desktop/com.sun.imageio.plugins.jpeg</Add-Exports>
                   <Class-Path>${project.build.finalName}.jar</Class-Path>
                 </manifestEntries>
               </archive>

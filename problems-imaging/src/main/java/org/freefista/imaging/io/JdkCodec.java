@@ -16,11 +16,14 @@ import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.spi.ImageReaderSpi;
+import javax.imageio.spi.ImageWriterSpi;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.freefista.core.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the JDK's image codecs within the limits, and turns their failures into IOException. */
 final class JdkCodec {
@@ -34,7 +37,10 @@ final class JdkCodec {
   static Image read(
       String format, SourceFile file, InputStream bytes, int pixelBytes, boolean converted)
       throws IOException {
-    ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
+    ImageReader reader =
+        provider(format, "Reader") instanceof ImageReaderSpi direct
+            ? direct.createReaderInstance()
+            : ImageIO.getImageReadersByFormatName(format).next();
     try (ImageInputStream in = new MemoryCacheImageInputStream(bytes)) {
       reader.setInput(in, false, true);
       reader.addIIOReadWarningListener((source, warning) -> refuseLoss(warning));
@@ -54,6 +60,24 @@ final class JdkCodec {
     }
   }
 
+  /**
+   * Returns the JDK's own provider where its package is exported to us, as on the command line.
+   * That spares ImageIO's search through every jar, a good part of a small picture's time.
+   */
+  private static @Nullable Object provider(String format, String role) {
+    String home = "com.sun.imageio.plugins." + format.toLowerCase(Locale.ROOT);
+    if (!ImageReader.class.getModule().isExported(home, JdkCodec.class.getModule())) {
+      return null;
+    }
+    try {
+      return Class.forName(home + "." + format + "Image" + role + "Spi")
+          .getConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException renamed) {
+      return null;
+    }
+  }
+
   /** The JPEG codec paints grey what it cannot decode, and only warns. */
   private static void refuseLoss(String warning) {
     String words = warning.toLowerCase(Locale.ROOT);
@@ -67,7 +91,10 @@ final class JdkCodec {
 
   /** Encodes an image; {@code quality} is the codec's trade between size and fidelity or speed. */
   static byte[] write(String format, Image image, float quality) throws IOException {
-    ImageWriter writer = ImageIO.getImageWritersByFormatName(format).next();
+    ImageWriter writer =
+        provider(format, "Writer") instanceof ImageWriterSpi direct
+            ? direct.createWriterInstance()
+            : ImageIO.getImageWritersByFormatName(format).next();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
       ImageWriteParam settings = writer.getDefaultWriteParam();

@@ -55,7 +55,8 @@ public final class Mask {
    * @throws InvalidInputException if it is a copy on which nothing is painted
    */
   public static Mask of(Image drawing, Image photo) {
-    if (drawing.width() != photo.width() || drawing.height() != photo.height()) {
+    boolean sameSize = drawing.width() == photo.width() && drawing.height() == photo.height();
+    if (!sameSize || drawing.type() == SampleType.UINT1) {
       return of(drawing);
     }
     PaintedCopy copy = new PaintedCopy(drawing, photo);

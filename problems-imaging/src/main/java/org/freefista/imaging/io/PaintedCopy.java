@@ -6,7 +6,7 @@ import org.freefista.core.InvalidInputException;
 
 /** Recognises a copy of a photograph with paint on it, and finds the paint. */
 final class PaintedCopy {
-  private static final int SAMPLES = 1 << 13;
+  private static final int SAMPLES = 1 << 12;
 
   /** Colours this close may be one colour, saved twice. */
   private static final int ALIKE = 20;
