@@ -27,7 +27,7 @@ class SubmissionTest extends OnSpark {
   @ValueSource(
       strings = {
         "regression --label kind --group classes --folds 3 --path 6",
-        "regression --label weight --weights time --alpha 0.5 --unpenalized ward --folds 3",
+        "regression --label weight --weights time --alpha 0.5 --unpenalized day --folds 3",
         "regression --label count --exposure time --fold-groups subject --folds 3 --path 6",
         "logistic --label note --positive none --missing drop --ignore weight,day --l1 0.01"
       })

@@ -36,6 +36,7 @@ public final class Shard implements Serializable {
   final int[] filled;
 
   private transient volatile @Nullable Block block;
+  private transient volatile @Nullable Shard keptSorted;
   private transient volatile long fingerprint;
 
   Shard(int width, int[] starts, int[] indices, int[] filled, Numbers numbers) {
@@ -55,7 +56,8 @@ public final class Shard implements Serializable {
       double[] labels,
       double @Nullable [] weights,
       double @Nullable [] exposures,
-      long @Nullable [] groups) {}
+      long @Nullable [] groups)
+      implements Serializable {}
 
   /** Returns the shards one below the other. */
   public static Shard joined(List<Shard> shards) {
@@ -115,8 +117,18 @@ public final class Shard implements Serializable {
     return gaps;
   }
 
+  /** Returns {@link #sorted}, and keeps it for the next job. */
+  Shard keptSorted() {
+    Shard known = keptSorted;
+    if (known == null) {
+      known = sorted();
+      keptSorted = known;
+    }
+    return known;
+  }
+
   /** Returns the same rows in an order that does not depend on how they arrived. */
-  public Shard sorted() {
+  Shard sorted() {
     long[] hashes = new long[rows()];
     Arrays.setAll(hashes, this::hash);
     ShardBuilder sorted = new ShardBuilder(rows(), entries());
@@ -176,5 +188,34 @@ public final class Shard implements Serializable {
       order[slot] = place;
     }
     return order;
+  }
+
+  /** Sends each index and value in the fewest bytes that hold all of them exactly. */
+  private Object writeReplace() {
+    return new Wire(
+        width,
+        starts,
+        Narrow.indices(indices, width),
+        Narrow.values(values),
+        filled,
+        new Numbers(null, labels, weights, exposures, groups));
+  }
+
+  private record Wire(
+      int width, int[] starts, Object indices, @Nullable Object values, int[] filled, Numbers byRow)
+      implements Serializable {
+    private Object readResolve() {
+      return new Shard(
+          width,
+          starts,
+          Narrow.toInts(indices),
+          filled,
+          new Numbers(
+              Narrow.toDoubles(values),
+              byRow.labels,
+              byRow.weights,
+              byRow.exposures,
+              byRow.groups));
+    }
   }
 }

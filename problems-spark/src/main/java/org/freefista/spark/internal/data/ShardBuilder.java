@@ -125,28 +125,30 @@ public final class ShardBuilder {
     private double @Nullable [] numbers;
 
     void set(int place, double value, int capacity) {
-      if (value != 1) {
-        room(capacity)[place] = value;
+      if (numbers != null || value != 1) {
+        room(place, capacity)[place] = value;
       }
     }
 
     void copy(double @Nullable [] source, int from, int place, int count, int capacity) {
       if (source != null) {
-        System.arraycopy(source, from, room(capacity), place, count);
+        System.arraycopy(source, from, room(place, capacity), place, count);
+      } else if (numbers != null) {
+        Arrays.fill(room(place, capacity), place, place + count, 1);
       }
     }
 
     double @Nullable [] first(int count) {
-      return numbers == null || numbers.length == count
-          ? numbers
-          : Arrays.copyOf(room(count), count);
+      return numbers == null || numbers.length == count ? numbers : Arrays.copyOf(numbers, count);
     }
 
-    private double[] room(int capacity) {
-      int length = numbers == null ? 0 : numbers.length;
-      if (numbers == null || length < capacity) {
-        numbers = numbers == null ? new double[capacity] : Arrays.copyOf(numbers, capacity);
-        Arrays.fill(numbers, length, capacity, 1);
+    /** Returns an array of this capacity, which holds the numbers before a place. */
+    private double[] room(int place, int capacity) {
+      if (numbers == null) {
+        numbers = new double[capacity];
+        Arrays.fill(numbers, 0, place, 1);
+      } else if (numbers.length < capacity) {
+        numbers = Arrays.copyOf(numbers, capacity);
       }
       return numbers;
     }

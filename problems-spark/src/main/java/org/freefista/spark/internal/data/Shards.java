@@ -19,7 +19,17 @@ public final class Shards {
   private final Driver driver;
   private final JavaRDD<Shard> shards;
   private final List<Census> parts;
+  private final Test unsorted;
   private @Nullable Shared<double[]> counts;
+
+  private interface Test extends Serializable {
+    boolean test(Shard shard);
+
+    /** Returns the shard, sorted if it passes. */
+    default Shard sort(Shard shard) {
+      return test(shard) ? shard.keptSorted() : shard;
+    }
+  }
 
   /**
    * What the first job tells of a shard.
@@ -41,20 +51,31 @@ public final class Shards {
     }
   }
 
-  /** Runs one job, which makes and caches the shards. */
-  public Shards(Jobs jobs, Driver driver, JavaRDD<Attempt<Shard>> made) {
+  /**
+   * Runs one job, which makes and caches the shards. One that is lost is made again, and must then
+   * match what the driver holds of it.
+   *
+   * @param ordered whether the rows always come in one order, as those of a shuffle do not. If not,
+   *     a shard is sorted before any job works on it; one that is only fetched is spared that
+   */
+  public Shards(Jobs jobs, Driver driver, boolean ordered, JavaRDD<Attempt<Shard>> made) {
     this.jobs = jobs;
     this.driver = driver;
-    shards = jobs.cache(made).map(Attempt::get);
     long count = made.getNumPartitions();
-    parts =
-        jobs.collect(
-            shards.map(
-                shard ->
-                    Census.of(
-                        shard,
-                        driver.gathers(
-                            count * shard.rows(), shard.width, count * shard.entries(), 1))));
+    Test small =
+        shard -> driver.gathers(count * shard.rows(), shard.width, count * shard.entries(), 1);
+    unsorted = shard -> !ordered && small.test(shard);
+    shards =
+        jobs.cache(
+                made.map(
+                    shard ->
+                        Attempt.of(
+                            () ->
+                                ordered || small.test(shard.get())
+                                    ? shard.get()
+                                    : shard.get().sorted())))
+            .map(Attempt::get);
+    parts = jobs.collect(shards.map(shard -> Census.of(shard, small.test(shard))));
   }
 
   public Driver driver() {
@@ -120,20 +141,24 @@ public final class Shards {
   private JavaRDD<Shard> checked() {
     long[] fingerprints =
         parts.stream()
-            .mapToLong(part -> part.shard == null ? part.fingerprint : part.shard.fingerprint())
+            .mapToLong(
+                part ->
+                    part.shard == null ? part.fingerprint : unsorted.sort(part.shard).fingerprint())
             .toArray();
-    return shards.map(
-        shard -> {
-          int index = TaskContext.getPartitionId();
-          if (shard.fingerprint() != fingerprints[index]) {
-            throw new IllegalStateException(
-                "Partition "
-                    + index
-                    + " was lost, and came back with other rows. Checkpoint the DataFrame before"
-                    + " fitting, or leave the file unchanged.");
-          }
-          return shard;
-        });
+    return shards
+        .map(unsorted::sort)
+        .map(
+            shard -> {
+              int index = TaskContext.getPartitionId();
+              if (shard.fingerprint() != fingerprints[index]) {
+                throw new IllegalStateException(
+                    "Partition "
+                        + index
+                        + " was lost, and came back with other rows. Checkpoint the DataFrame"
+                        + " before fitting, or leave the file unchanged.");
+              }
+              return shard;
+            });
   }
 
   private static double[] distinct(double[] labels) {

@@ -69,7 +69,10 @@ public final class FileRows {
     }
     Shards shards =
         new Shards(
-            jobs, driver, shards(jobs, pieces, new Encoder(file, schema, labelling), labels));
+            jobs,
+            driver,
+            /* ordered= */ true,
+            shards(jobs, pieces, new Encoder(file, schema, labelling), labels));
     Family family = labelling.family();
     int outputs = family.label() == Family.Label.CLASSES ? labelling.classes().size() : 1;
     Dataset data =

@@ -51,6 +51,7 @@ public final class FrameRows {
         new Shards(
             jobs,
             driver,
+            /* ordered= */ false,
             frame
                 .queryExecution()
                 .toRdd()
@@ -116,8 +117,7 @@ public final class FrameRows {
         shard.end(row.getDouble(1) + 0.0, row.getDouble(2), row.getDouble(3));
       }
     }
-    // A lost shard is made again, perhaps from a shuffle, and must match what the driver holds.
-    return shard.build(Math.max(width, 0)).sorted();
+    return shard.build(Math.max(width, 0));
   }
 
   private static void check(InternalRow row, Family family) {

@@ -51,7 +51,7 @@ final class Pieces implements SplitFile.Cluster {
       long to,
       int index)
       implements Serializable {
-    /** Opens the piece. The caller closes its bytes. */
+    /** Opens the piece, for a reader that closes its bytes. */
     SplitFile.Part open() {
       try {
         CompressionCodec codec = codec();
@@ -245,16 +245,10 @@ final class Pieces implements SplitFile.Cluster {
             .glom()
             .map(
                 own ->
-                    own.stream().map(piece -> read(piece, pass)).reduce(pass::merge).orElseThrow());
+                    own.stream()
+                        .map(piece -> pass.read(piece.open()))
+                        .reduce(pass::merge)
+                        .orElseThrow());
     return jobs.collect(read).stream().reduce(pass::merge).orElseThrow();
-  }
-
-  private static <T extends Serializable> T read(Piece piece, SplitFile.Pass<T> pass) {
-    SplitFile.Part part = piece.open();
-    try (InputStream bytes = part.bytes()) {
-      return pass.read(part);
-    } catch (IOException failed) {
-      throw new UncheckedIOException(failed);
-    }
   }
 }
