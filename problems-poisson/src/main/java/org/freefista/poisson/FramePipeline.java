@@ -4,9 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.freefista.core.Result;
 import org.freefista.core.SolveSettings;
 import org.freefista.core.Status;
 import org.freefista.core.Workers;
@@ -16,24 +17,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * Solves frames side by side and hands them on in order, holding only a few at a time. However it
  * ends, what was handed on is an unbroken run from the first frame. An instance runs once.
+ *
+ * @param <T> what is found in a frame
  */
-final class FramePipeline {
+final class FramePipeline<T> {
   /** Frames in hand for each thread: enough that one slow frame rarely idles the others. */
   private static final int FRAMES_PER_THREAD = 3;
 
   private final IntFunction<Frame> source;
-  private final BiFunction<Frame, SolveSettings, Reconstruction> solve;
-  private final Consumer<Reconstruction> sink;
+  private final Solving<T> solve;
+  private final Function<T, Result> resultOf;
+  private final Consumer<T> sink;
   private final SolveSettings settings;
   private final int count;
   private final Thread caller = Thread.currentThread();
-  private final long began = System.nanoTime();
 
   /** Guards the fields below, and every call to the source and the sink. */
   private final ReentrantLock lock = new ReentrantLock();
 
   private final Condition advanced = lock.newCondition();
-  private final Map<Integer, Reconstruction> waiting = new HashMap<>();
+  private final Map<Integer, T> waiting = new HashMap<>();
   private int started;
   private int delivered;
   private Totals totals = Totals.NONE;
@@ -42,20 +45,28 @@ final class FramePipeline {
   /** The first frame that will not be handed on. */
   private volatile int end;
 
+  /** The work on one frame, whose index counts from 0. */
+  @FunctionalInterface
+  interface Solving<T> {
+    T apply(int index, Frame frame, SolveSettings settings);
+  }
+
   private record Task(int index, Frame frame) {}
 
   FramePipeline(
       int count,
       IntFunction<Frame> source,
-      BiFunction<Frame, SolveSettings, Reconstruction> solve,
-      Consumer<Reconstruction> sink,
+      Solving<T> solve,
+      Function<T, Result> resultOf,
+      Consumer<T> sink,
       SolveSettings settings) {
     this.count = count;
     this.end = count;
     this.source = source;
     this.solve = solve;
+    this.resultOf = resultOf;
     this.sink = sink;
-    this.settings = settings;
+    this.settings = settings.withClockStarted();
   }
 
   /** Runs so many frames at once, and returns the totals of those handed on. */
@@ -83,14 +94,14 @@ final class FramePipeline {
   private void work(int window) {
     for (Task task = next(window); task != null; task = next(window)) {
       int index = task.index;
-      Reconstruction solved = null;
+      T solved = null;
       try {
         solved =
             solve.apply(
+                index,
                 task.frame,
                 settings
                     .withWorkers(Workers.current())
-                    .withMaxSeconds(secondsLeft())
                     .withCancellation(() -> index >= end || isCancelled()));
       } catch (RuntimeException thrown) {
         stopAt(index, thrown);
@@ -124,8 +135,8 @@ final class FramePipeline {
   }
 
   /** A frame that was cut short would spoil the table, so it is kept only if it is the first. */
-  private void finish(int index, @Nullable Reconstruction solved) {
-    if (solved == null || (index > 0 && !solved.result().converged() && mustStop())) {
+  private void finish(int index, @Nullable T solved) {
+    if (solved == null || (index > 0 && !resultOf.apply(solved).converged() && mustStop())) {
       stopAt(index, null);
       return;
     }
@@ -133,9 +144,9 @@ final class FramePipeline {
     try {
       waiting.put(index, solved);
       while (delivered < end && waiting.containsKey(delivered)) {
-        Reconstruction ready = waiting.remove(delivered);
+        T ready = waiting.remove(delivered);
         sink.accept(ready);
-        totals = totals.plus(Totals.of(ready.result()));
+        totals = totals.plus(Totals.of(resultOf.apply(ready)));
         delivered++;
       }
     } catch (RuntimeException thrown) {
@@ -164,14 +175,10 @@ final class FramePipeline {
   }
 
   private boolean mustStop() {
-    return isCancelled() || secondsLeft() == 0;
+    return isCancelled() || settings.maxSeconds() == 0;
   }
 
   private boolean isCancelled() {
     return settings.isCancelled() || caller.isInterrupted();
-  }
-
-  private double secondsLeft() {
-    return Math.max(0, settings.maxSeconds() - (System.nanoTime() - began) / 1e9);
   }
 }

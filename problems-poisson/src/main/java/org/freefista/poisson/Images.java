@@ -2,16 +2,10 @@ package org.freefista.poisson;
 
 import java.util.Locale;
 import org.freefista.core.InvalidInputException;
-import org.freefista.core.kernel.Kernels;
 
 /** Checks shared by the images that callers hand in. */
 final class Images {
   private Images() {}
-
-  /** Returns the largest of some non-negative values. */
-  static double peak(double[] values) {
-    return Kernels.best().maxAbs(values);
-  }
 
   /** Refuses pixels that do not fill the size or are not finite. */
   static void check(String what, int width, int height, double[] pixels) {

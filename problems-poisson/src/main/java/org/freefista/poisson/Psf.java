@@ -2,16 +2,17 @@ package org.freefista.poisson;
 
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.function.IntFunction;
 import org.freefista.core.InvalidInputException;
 import org.freefista.core.Loggers;
 import org.freefista.imaging.blur.Taps;
-import org.slf4j.Logger;
+import org.freefista.poisson.internal.maths.Numbers;
+import org.freefista.poisson.internal.optics.GaussianShape;
+import org.freefista.poisson.internal.optics.SampledShape;
+import org.freefista.poisson.internal.optics.Shape;
+import org.jspecify.annotations.Nullable;
 
 /** A point spread function: the image of one molecule. Instances are immutable. */
 public final class Psf {
-  private static final Logger LOG = Loggers.of(Psf.class);
-
   /** A Gaussian is sampled out to so many σ. */
   private static final int GAUSSIAN_REACH = 6;
 
@@ -27,10 +28,14 @@ public final class Psf {
   /** A rim above this share of the peak is a background that was left in, or a cropped spot. */
   private static final double NOTABLE_RIM = 0.02;
 
-  private final IntFunction<Taps> tapsByUpsampling;
+  /** A measured PSF's samples; with none, this is a Gaussian. */
+  private final @Nullable Taps measured;
 
-  private Psf(IntFunction<Taps> tapsByUpsampling) {
-    this.tapsByUpsampling = tapsByUpsampling;
+  private final double gaussianSigma;
+
+  private Psf(@Nullable Taps measured, double gaussianSigma) {
+    this.measured = measured;
+    this.gaussianSigma = gaussianSigma;
   }
 
   /**
@@ -43,7 +48,7 @@ public final class Psf {
     if (!(sigma > 0 && Double.isFinite(sigma))) {
       throw new InvalidInputException("The PSF's sigma must be above 0, not " + sigma + ".");
     }
-    return new Psf(upsample -> gaussianTaps(sigma, upsample));
+    return new Psf(null, sigma);
   }
 
   /**
@@ -65,20 +70,32 @@ public final class Psf {
               + MAX_SIDE
               + " pixels a side. Crop it around its centre.");
     }
-    double peak = Arrays.stream(values).reduce(0, Math::max);
+    double peak = Math.max(Numbers.most(values), 0);
     if (peak == 0) {
       throw new InvalidInputException("The PSF has no pixel above 0. Give the image of one bead.");
     }
     double[] shape = Arrays.stream(values).map(value -> Math.max(value, 0) / peak).toArray();
     checkCentre(width, height, shape);
     checkRim(width, height, shape);
-    Taps taps = Taps.of(width, height, shape);
-    return new Psf(upsample -> taps);
+    return new Psf(Taps.of(width, height, shape), 0);
   }
 
   /** Returns the samples on a grid so many times finer than the camera's. */
   Taps taps(int upsample) {
-    return tapsByUpsampling.apply(upsample);
+    return measured != null ? measured : gaussianTaps(gaussianSigma, upsample);
+  }
+
+  boolean isMeasured() {
+    return measured != null;
+  }
+
+  /** Returns σ in camera pixels: for a measured PSF, that of the Gaussian that is equally sharp. */
+  double sigma(int upsample) {
+    return measured != null ? measured.sigma() / upsample : gaussianSigma;
+  }
+
+  Shape shape(int upsample) {
+    return measured != null ? new SampledShape(measured, upsample) : new GaussianShape();
   }
 
   private static Taps gaussianTaps(double sigma, int upsample) {
@@ -130,16 +147,17 @@ public final class Psf {
               centreY));
     }
     if (shift > NOTABLE_SHIFT) {
-      LOG.warn(
-          String.format(
-              Locale.ROOT,
-              "The PSF peaks (%.1f, %.1f) fine pixels from its centre, the pixel at x = %d, y = %d."
-                  + " Positions refer to that centre; to refer them to the peak, resample the PSF"
-                  + " around it.",
-              shiftX,
-              shiftY,
-              centreX,
-              centreY));
+      Loggers.of(Psf.class)
+          .warn(
+              String.format(
+                  Locale.ROOT,
+                  "The PSF peaks (%.1f, %.1f) fine pixels from its centre, the pixel at x = %d, y ="
+                      + " %d. Positions refer to that centre; to refer them to the peak, resample"
+                      + " the PSF around it.",
+                  shiftX,
+                  shiftY,
+                  centreX,
+                  centreY));
     }
   }
 
@@ -147,10 +165,11 @@ public final class Psf {
     double corners =
         (shape[0] + shape[width - 1] + shape[(height - 1) * width] + shape[shape.length - 1]) / 4;
     if (Math.min(width, height) > 4 && corners > NOTABLE_RIM) {
-      LOG.warn(
-          "The PSF's corners are {}% as bright as its peak. Subtract its background, or crop it"
-              + " less tightly.",
-          Math.round(100 * corners));
+      Loggers.of(Psf.class)
+          .warn(
+              "The PSF's corners are {}% as bright as its peak. Subtract its background, or crop it"
+                  + " less tightly.",
+              Math.round(100 * corners));
     }
   }
 }

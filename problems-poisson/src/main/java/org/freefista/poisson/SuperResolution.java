@@ -1,7 +1,7 @@
 package org.freefista.poisson;
 
-import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -13,17 +13,22 @@ import org.freefista.core.Solver;
 import org.freefista.core.job.Totals;
 import org.freefista.core.linear.LinearProblem;
 import org.freefista.imaging.blur.Grid;
-import org.freefista.imaging.blur.Taps;
-import org.slf4j.Logger;
+import org.freefista.poisson.internal.maths.Numbers;
+import org.freefista.poisson.internal.optics.GaussianShape;
+import org.freefista.poisson.internal.survey.Given;
+import org.freefista.poisson.internal.survey.Setup;
+import org.freefista.poisson.internal.survey.Survey;
+import org.freefista.poisson.internal.survey.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the sparse image x ≥ 0, on a grid finer than the camera's, that best explains a frame:
  *
  * <pre>minimise  Σ [z log(z/u) + u − z] + λ Σ x,   where  u = MHx + background</pre>
  *
- * <p>z is the frame in photons, H blurs with the PSF and M sums fine pixels into camera pixels.
- * What is not set is derived for each frame from the PSF and the noise; {@link
- * Reconstruction#tuning} tells the values.
+ * <p>z is the frame in photons, H blurs with the PSF and M sums fine pixels into camera pixels. The
+ * lit pixels of x are then refitted off the grid as molecules. What is not set is derived from the
+ * frames, and what is set is checked against them: see {@link #calibrated}.
  *
  * <p>Instances are immutable and thread-safe: each {@code with} method returns a changed copy, and
  * throws {@link InvalidInputException} for a value that is out of range or not finite.
@@ -32,7 +37,7 @@ public final class SuperResolution {
   /** A relative gap past which positions no longer change by an amount that matters. */
   private static final double TOLERANCE = 1e-4;
 
-  private static final Logger LOG = Loggers.of(SuperResolution.class);
+  private static final double DETECTION_TOLERANCE = 1e-2;
 
   /** In camera pixels: the σ whose FWHM is one pixel. */
   private static final double NARROWEST_USUAL_SIGMA = 0.42;
@@ -43,54 +48,73 @@ public final class SuperResolution {
   /** Larger values would overflow when squared and summed. */
   private static final double MAX_PHOTONS = 1e30;
 
-  private final Taps taps;
-  private final Defaults defaults;
-  private double offset;
-  private double gain = 1;
+  /** The rings of a real PSF hold less than this share of a molecule's photons. */
+  private static final double FRAGMENT_RATIO = 0.1;
+
+  private final @Nullable Psf psf;
+  private final int upsample;
+  private OptionalDouble offset = OptionalDouble.empty();
+  private OptionalDouble gain = OptionalDouble.empty();
   private Boundary boundary = Boundary.ZERO;
   private OptionalDouble background = OptionalDouble.empty();
   private OptionalDouble lambda = OptionalDouble.empty();
   private OptionalDouble minPhotons = OptionalDouble.empty();
+  private OptionalDouble mergeRadius = OptionalDouble.empty();
   private int tileSide = TILE_SIDE;
-  private double mergeRadius;
-  private double fragmentRatio = Defaults.FRAGMENT_RATIO;
+  private double fragmentRatio = FRAGMENT_RATIO;
+  private @Nullable Setup setup;
 
-  private SuperResolution(Taps taps, Defaults defaults) {
-    this.taps = taps;
-    this.defaults = defaults;
-    mergeRadius = defaults.mergeRadius();
-  }
-
-  /**
-   * Returns the model of a microscope whose frames are in photons.
-   *
-   * @param upsample fine pixels along one side of a camera pixel, q; 4 suits most uses
-   * @throws InvalidInputException unless that is from 1 to 32
-   */
-  public static SuperResolution of(Psf psf, int upsample) {
+  private SuperResolution(@Nullable Psf psf, int upsample) {
     require(
         upsample >= 1 && upsample <= Grid.MAX_UPSAMPLE,
         "upsampling",
         "from 1 to " + Grid.MAX_UPSAMPLE,
         upsample);
-    Taps taps = psf.taps(upsample);
-    double sigma = taps.sigma() / upsample;
-    if (upsample > 1 && sigma < NARROWEST_USUAL_SIGMA) {
-      LOG.warn(
-          "The PSF is narrower than a camera pixel. Check that sigma is in camera pixels, or that a"
-              + " measured PSF is sampled {} times finer than the camera.",
-          upsample);
+    this.psf = psf;
+    this.upsample = upsample;
+  }
+
+  /**
+   * Returns the model of a microscope of which nothing is known. Its PSF is taken to be a Gaussian.
+   *
+   * @param upsample fine pixels along one side of a camera pixel, q; 4 suits most uses
+   * @throws InvalidInputException unless that is from 1 to 32
+   */
+  public static SuperResolution of(int upsample) {
+    return new SuperResolution(null, upsample);
+  }
+
+  /** Returns the model of a microscope whose PSF is known, and is otherwise as {@link #of(int)}. */
+  public static SuperResolution of(Psf psf, int upsample) {
+    SuperResolution model = new SuperResolution(psf, upsample);
+    if (psf.taps(upsample).sigma() < NARROWEST_USUAL_SIGMA * upsample && upsample > 1) {
+      Loggers.of(SuperResolution.class)
+          .warn(
+              "The PSF is narrower than a camera pixel. Check that sigma is in camera pixels, or"
+                  + " that a measured PSF is sampled {} times finer than the camera.",
+              upsample);
     }
-    return new SuperResolution(taps, new Defaults(sigma, upsample));
+    return model;
   }
 
   /** Sets the camera's units: a pixel holds max(counts − offset, 0)/gain photons. */
   public SuperResolution withCamera(double offset, double gain) {
-    require(Double.isFinite(offset), "offset", "finite", offset);
-    require(gain > 0 && Double.isFinite(gain), "gain", "above 0", gain);
+    return withOffset(offset).withGain(gain);
+  }
+
+  /** Sets the camera's counts in the dark. */
+  public SuperResolution withOffset(double counts) {
+    require(Double.isFinite(counts), "offset", "finite", counts);
     SuperResolution changed = copy();
-    changed.offset = offset;
-    changed.gain = gain;
+    changed.offset = OptionalDouble.of(counts);
+    return changed;
+  }
+
+  /** Sets the camera's counts for one photon. Without it, brightness is in counts. */
+  public SuperResolution withGain(double counts) {
+    require(counts > 0 && Double.isFinite(counts), "gain", "above 0", counts);
+    SuperResolution changed = copy();
+    changed.gain = OptionalDouble.of(counts);
     return changed;
   }
 
@@ -115,10 +139,10 @@ public final class SuperResolution {
     return changed;
   }
 
-  /** Sets the distance, in camera pixels, within which lit pixels are one molecule. */
+  /** Sets the distance, in camera pixels, within which spots are one molecule. */
   public SuperResolution withMergeRadius(double pixels) {
     SuperResolution changed = copy();
-    changed.mergeRadius = inRange("merging radius", pixels);
+    changed.mergeRadius = OptionalDouble.of(inRange("merging radius", pixels));
     return changed;
   }
 
@@ -138,14 +162,37 @@ public final class SuperResolution {
   }
 
   /**
-   * Sets the least side, in camera pixels, of the tiles through which a frame of twice that size is
+   * Sets the longest side, in camera pixels, of the tiles through which a frame's lit pixels are
    * solved; 0 solves every frame in one piece. It changes the time taken, not the problem.
    */
   public SuperResolution withTileSide(int pixels) {
     require(pixels >= 0, "side of a tile", "at least 0", pixels);
     SuperResolution changed = copy();
-    changed.tileSide = pixels == 0 ? Integer.MAX_VALUE : pixels;
+    changed.tileSide = pixels;
     return changed;
+  }
+
+  /**
+   * Returns this model with what persists through a stack measured: the noise, σ, hot pixels,
+   * saturation and the background's pattern. It reads up to 20 frames, spread over the stack.
+   *
+   * <p>A model that is not calibrated does the same at each call, on the one frame or the first
+   * frames that it is given, and logs the warnings.
+   *
+   * @param count the number of frames, at least 1
+   * @param source returns the frame with an index from 0
+   */
+  public SuperResolution calibrated(int count, IntFunction<Frame> source) {
+    require(count >= 1, "number of frames", "at least 1", count);
+    Frame first = source.apply(0);
+    SuperResolution changed = copy();
+    changed.setup = Survey.of(grid(first), Sample.spread(count, first, source).counts(), given());
+    return changed;
+  }
+
+  /** Returns what {@link #calibrated} measured, held against this model's settings. */
+  public Optional<Calibration> calibration() {
+    return Optional.ofNullable(setup).map(own -> new Calibration(own, Verdict.of(given(), own)));
   }
 
   /**
@@ -154,12 +201,21 @@ public final class SuperResolution {
    * @throws InvalidInputException if the frame is too large for the heap
    */
   public LinearProblem problem(Frame frame) {
-    return model(frame).problem();
+    return flow(frame, Sample.leading(1, frame, index -> frame)).problem(grid(frame), frame);
   }
 
   /** Returns the settings that suit localisation: a relative gap of 1e-4. */
   public static SolveSettings defaultSettings() {
     return SolveSettings.defaults().withTolerance(TOLERANCE);
+  }
+
+  /**
+   * Returns the settings that suit this model. The molecules are refitted, so a relative gap of
+   * 0.01 finds the same ones as {@link #defaultSettings} in less time; but an objective that is
+   * given in full, with its background and λ, gets those.
+   */
+  public SolveSettings settings() {
+    return isLiteral() ? defaultSettings() : defaultSettings().withTolerance(DETECTION_TOLERANCE);
   }
 
   /** Solves one frame with {@link #defaultSettings}. */
@@ -173,7 +229,14 @@ public final class SuperResolution {
    * @throws InvalidInputException if the frame is too large for the heap
    */
   public Reconstruction solve(Frame frame, Solver solver, SolveSettings settings) {
-    return settings.workers().call(() -> model(frame).solve(solver, settings, tileSide));
+    return localize(frame, solver, settings).reconstruction();
+  }
+
+  /** Solves one frame, and returns its molecules in full, its background and its residual too. */
+  public FrameFit localize(Frame frame, Solver solver, SolveSettings settings) {
+    SolveSettings timed = settings.withClockStarted();
+    Flow flow = flow(frame, Sample.leading(1, frame, index -> frame));
+    return settings.workers().call(() -> flow.fit(0, grid(frame), frame, solver, timed));
   }
 
   /**
@@ -196,48 +259,75 @@ public final class SuperResolution {
       Solver solver,
       SolveSettings settings,
       Consumer<Reconstruction> sink) {
+    return localizeAll(count, source, solver, settings, fit -> sink.accept(fit.reconstruction()));
+  }
+
+  /** Solves a stack as {@link #solveAll} does, and hands on all that {@link #localize} returns. */
+  public Totals localizeAll(
+      int count,
+      IntFunction<Frame> source,
+      Solver solver,
+      SolveSettings settings,
+      Consumer<FrameFit> sink) {
     require(count >= 0, "number of frames", "at least 0", count);
     if (count == 0) {
       return Totals.NONE;
     }
+    SolveSettings timed = settings.withClockStarted();
     Frame first = source.apply(0);
     int threads =
         Math.min(Math.min(count, settings.workers().threads()), Capacity.framesAtOnce(grid(first)));
-    return new FramePipeline(
+    Sample sample = Sample.leading(setup == null ? count : 1, first, source);
+    Flow flow = flow(first, sample);
+    return new FramePipeline<FrameFit>(
             count,
-            index -> index == 0 ? first : source.apply(index),
-            (frame, own) -> solve(frame, solver, own),
+            sample::replay,
+            (index, frame, own) -> flow.fit(index, grid(frame), frame, solver, own),
+            fit -> fit.reconstruction().result(),
             sink,
-            settings)
+            timed)
         .run(threads);
   }
 
-  private FrameModel model(Frame frame) {
-    Grid grid = grid(frame);
-    Capacity.framesAtOnce(grid);
-    double[] photons = new double[grid.pixels()];
-    Arrays.setAll(photons, i -> Math.max(frame.counts()[i] - offset, 0) / gain);
-    inRange("brightest pixel's photons", Images.peak(photons));
-    double level =
-        background.orElseGet(() -> Background.estimate(frame.width(), frame.height(), photons));
-    Tuning tuning =
-        new Tuning(
-            defaults.sigma(),
-            level,
-            lambda.orElse(defaults.lambda(level)),
-            mergeRadius,
-            minPhotons.orElse(defaults.minPhotons(level)),
-            fragmentRatio);
-    return new FrameModel(photons, taps, grid, tuning);
+  private Flow flow(Frame first, Sample sample) {
+    Given given = given();
+    Setup known = setup != null ? setup : Survey.of(grid(first), sample.counts(), given);
+    Verdict verdict = Verdict.of(given, known);
+    for (int k = 0; setup == null && k < verdict.warnings().size(); k++) {
+      Loggers.of(SuperResolution.class).warn("{}", verdict.warnings().get(k));
+    }
+    Psf used =
+        psf != null && (psf.isMeasured() || isLiteral())
+            ? psf
+            : Psf.gaussian(verdict.optics().sigma());
+    Choices choices =
+        new Choices(isLiteral(), lambda, mergeRadius, minPhotons, fragmentRatio, tileSide);
+    return new Flow(given, choices, known, verdict, used.taps(upsample), upsample);
   }
 
+  /** Returns whether the objective is given in full, and so is solved as it is. */
+  private boolean isLiteral() {
+    return background.isPresent() && lambda.isPresent();
+  }
+
+  private Given given() {
+    return psf == null
+        ? new Given(new GaussianShape(), OptionalDouble.empty(), offset, gain, background)
+        : new Given(
+            psf.shape(upsample), OptionalDouble.of(psf.sigma(upsample)), offset, gain, background);
+  }
+
+  /** Returns a frame's grid, after checking that the frame can be solved. */
   private Grid grid(Frame frame) {
-    return new Grid(
-        frame.width(), frame.height(), defaults.upsample(), boundary == Boundary.PERIODIC);
+    Grid grid = new Grid(frame.width(), frame.height(), upsample, boundary == Boundary.PERIODIC);
+    Capacity.framesAtOnce(grid);
+    double brightest = (Numbers.most(frame.counts()) - offset.orElse(0)) / gain.orElse(1);
+    inRange("brightest pixel's photons", Math.max(brightest, 0));
+    return grid;
   }
 
   private SuperResolution copy() {
-    SuperResolution copy = new SuperResolution(taps, defaults);
+    SuperResolution copy = new SuperResolution(psf, upsample);
     copy.offset = offset;
     copy.gain = gain;
     copy.tileSide = tileSide;
@@ -247,6 +337,7 @@ public final class SuperResolution {
     copy.minPhotons = minPhotons;
     copy.mergeRadius = mergeRadius;
     copy.fragmentRatio = fragmentRatio;
+    copy.setup = setup;
     return copy;
   }
 

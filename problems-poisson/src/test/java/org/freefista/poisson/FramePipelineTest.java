@@ -59,6 +59,21 @@ class FramePipelineTest {
     return new Reconstruction(result, 1, 1, new Tuning(1, 0, 0, 0, 0, 0), List.of());
   }
 
+  private static FramePipeline<Reconstruction> pipeline(
+      int count,
+      IntFunction<Frame> source,
+      BiFunction<Frame, SolveSettings, Reconstruction> solve,
+      Consumer<Reconstruction> sink,
+      SolveSettings settings) {
+    return new FramePipeline<>(
+        count,
+        source,
+        (index, frame, own) -> solve.apply(frame, own),
+        Reconstruction::result,
+        sink,
+        settings);
+  }
+
   private void keep(Reconstruction solved) {
     delivered.add((int) solved.result().objective());
   }
@@ -72,7 +87,7 @@ class FramePipelineTest {
     CountDownLatch othersSolved = new CountDownLatch(8);
     AtomicInteger mostHeld = new AtomicInteger();
     Totals totals =
-        new FramePipeline(
+        pipeline(
                 10_000,
                 index -> {
                   mostHeld.accumulateAndGet(index + 1 - delivered.size(), Math::max);
@@ -103,8 +118,8 @@ class FramePipelineTest {
           }
           return frame(index);
         };
-    FramePipeline pipeline =
-        new FramePipeline(100, source, FramePipelineTest::echo, this::keep, settings);
+    FramePipeline<Reconstruction> pipeline =
+        pipeline(100, source, FramePipelineTest::echo, this::keep, settings);
     assertThatThrownBy(() -> pipeline.run(THREADS)).hasMessage("cut off");
     assertDelivered(37);
   }
@@ -118,8 +133,8 @@ class FramePipelineTest {
           }
           return echo(frame, own);
         };
-    FramePipeline pipeline =
-        new FramePipeline(100, FramePipelineTest::frame, solve, this::keep, settings);
+    FramePipeline<Reconstruction> pipeline =
+        pipeline(100, FramePipelineTest::frame, solve, this::keep, settings);
     assertThatThrownBy(() -> pipeline.run(THREADS)).hasMessage("full");
     assertDelivered(5);
   }
@@ -133,7 +148,7 @@ class FramePipelineTest {
           cancelled.set(delivered.size() >= 20);
         };
     Totals totals =
-        new FramePipeline(
+        pipeline(
                 100,
                 FramePipelineTest::frame,
                 FramePipelineTest::echo,
@@ -149,7 +164,7 @@ class FramePipelineTest {
   @Test
   void theTimeLimitIsForTheWholeStack() {
     Totals totals =
-        new FramePipeline(
+        pipeline(
                 100,
                 FramePipelineTest::frame,
                 FramePipelineTest::echo,

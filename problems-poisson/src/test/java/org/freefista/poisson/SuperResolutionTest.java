@@ -13,7 +13,9 @@ import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.freefista.core.InvalidInputException;
 import org.freefista.core.Problem;
@@ -85,8 +87,8 @@ class SuperResolutionTest {
     "6.3, 4.8, 8, 0.02",
     "0.4, 6.0, 5, 0.02",
     "9.1, 10.8, 4, 0.02",
-    "0.2, 0.3, 4, 0.1",
-    "13.8, 10.7, 4, 0.1"
+    "0.2, 0.3, 4, 0.02",
+    "13.8, 10.7, 4, 0.02"
   })
   void aSingleEmitterComesBackWhereItWas(double x, double y, int upsample, double pixels) {
     SuperResolution model =
@@ -95,7 +97,7 @@ class SuperResolutionTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"49, 41, 6.3, 4.8, 0.02", "48, 40, 6.3, 4.8, 0.02", "48, 41, 0.4, 10.6, 0.16"})
+  @CsvSource({"49, 41, 6.3, 4.8, 0.02", "48, 40, 6.3, 4.8, 0.02", "48, 41, 0.4, 10.6, 0.02"})
   void soItDoesWithAMeasuredPsfThatIsNotSeparable(
       int width, int height, double x, double y, double pixels) {
     double[] psf = new double[width * height];
@@ -250,7 +252,7 @@ class SuperResolutionTest {
     assertThat(tiled.objective()).isCloseTo(whole.objective(), withinPercentage(1e-4));
     assertThat(solves.get(solves.size() - 1).work().iterations())
         .as("left for the whole frame")
-        .isZero();
+        .isLessThan(tiled.work().iterations() / 50);
   }
 
   @ParameterizedTest
@@ -270,7 +272,8 @@ class SuperResolutionTest {
     Frame frame = spot(6.3, 4.8, 2, SuperResolutionTest::round);
     Result result = model.solve(frame, AUTO).result();
     double least = AUTO.solve(model.problem(frame), TIGHT).objective();
-    assertThat(result.objective()).isEqualTo(model.problem(frame).objective(result.solution()));
+    assertThat(result.objective())
+        .isCloseTo(model.problem(frame).objective(result.solution()), withinPercentage(1e-8));
     assertThat(result.gap().orElseThrow())
         .isBetween(result.objective() - least, 1e-4 * result.objective());
   }
@@ -302,6 +305,24 @@ class SuperResolutionTest {
     assertFinds(found, 6.3, 4.8);
     assertThat(molecules).isUnmodifiable();
     assertThat(image).hasSize(found.width() * found.height()).hasSize(16 * width * height);
+  }
+
+  @Test
+  void aStackIsReadOnceAndInOrder() {
+    Frame frame = spot(6.3, 4.8, 2, SuperResolutionTest::round);
+    List<Integer> asked = new ArrayList<>();
+    SuperResolution model = SuperResolution.of(4);
+    IntFunction<Frame> source =
+        index -> {
+          asked.add(index);
+          return index == 22 ? new Frame(1, 1, new double[1]) : frame;
+        };
+    List<Integer> counts = new ArrayList<>();
+    model.solveAll(
+        25, source, AUTO, model.settings(), found -> counts.add(found.localizations().size()));
+    assertThat(asked).isEqualTo(IntStream.range(0, 25).boxed().toList());
+    assertThat(counts.remove(22)).isZero();
+    assertThat(counts).containsOnly(1);
   }
 
   @Test

@@ -2,19 +2,26 @@ package org.freefista.imaging.blur;
 
 import java.util.Arrays;
 import org.freefista.core.Workers;
+import org.freefista.core.kernel.VectorGate;
 
 /**
  * A banded matrix that acts on the rows of an image: blurring and binning along one axis, or the
  * transpose of that. The boundary is part of the matrix. Immutable.
  */
 final class Band {
-  private static final RowMixer MIXER = RowMixer.best();
+  private static final VectorGate GATE = new VectorGate();
+  private static final RowMixer PLAIN = new PlainRowMixer();
 
   /** Multiply-adds in one parallel task: enough to outweigh handing it to another thread. */
   private static final int TASK_WORK = 1 << 21;
 
   private final int[][] sources;
   private final double[][] weights;
+
+  /** Loads the vector form only once it is asked for. */
+  private static final class Vectors {
+    static final RowMixer MIXER = new VectorRowMixer();
+  }
 
   private Band(int[][] sources, double[][] weights) {
     this.sources = sources;
@@ -80,6 +87,7 @@ final class Band {
   void multiply(double[] in, double[] out, int length) {
     int rows = sources.length;
     long rowWork = (long) length * (sources[rows / 2].length + 1);
+    RowMixer mixer = GATE.opensFor(rows * rowWork) ? Vectors.MIXER : PLAIN;
     int rowsPerTask = (int) Math.max(1, TASK_WORK / rowWork);
     Workers.current()
         .forEach(
@@ -87,7 +95,7 @@ final class Band {
             task -> {
               int end = Math.min(rows, (task + 1) * rowsPerTask);
               for (int row = task * rowsPerTask; row < end; row++) {
-                MIXER.mix(in, sources[row], weights[row], out, row, length);
+                mixer.mix(in, sources[row], weights[row], out, row, length);
               }
             });
   }

@@ -1,7 +1,5 @@
 package org.freefista.imaging.blur;
 
-import org.freefista.core.kernel.Kernels;
-
 /** The hot loop of the separable passes: a weighted sum of whole rows of an image. */
 interface RowMixer {
   /**
@@ -9,9 +7,4 @@ interface RowMixer {
    * of both images have {@code length} entries.
    */
   void mix(double[] in, int[] rows, double[] weights, double[] out, int target, int length);
-
-  /** Returns the fastest form that this JVM can run. */
-  static RowMixer best() {
-    return Kernels.best().isVector() ? new VectorRowMixer() : new PlainRowMixer();
-  }
 }

@@ -22,15 +22,23 @@ import org.freefista.imaging.io.SampleType;
 import org.freefista.poisson.Localization;
 import org.freefista.poisson.internal.Simulator;
 
-/** A simulated recording of molecules that blink on curves too close for the camera to separate. */
+/**
+ * A simulated recording of molecules that blink on curves too close for the camera to separate. It
+ * has what a real one has: haze that bleaches, read noise, hot pixels and a stage that drifts.
+ */
 final class Demo {
-  private static final int SIDE = 32;
-  private static final int FRAMES = 120;
-  private static final int MOLECULES = 16;
+  private static final int SIDE = 40;
+  private static final int FRAMES = 200;
+  private static final int MOLECULES = 10;
   private static final double SIGMA = 1.1;
-  private static final int BACKGROUND = 20;
   private static final int OFFSET = 100;
   private static final int GAIN = 2;
+  private static final double READ_NOISE = 1.5;
+  private static final int HOT_PIXELS = 3;
+  private static final double HOT_PHOTONS = 150;
+
+  /** In camera pixels: as far as the strands are apart. */
+  private static final double DRIFT = 2.5;
 
   private Demo() {}
 
@@ -38,11 +46,18 @@ final class Demo {
   static Map<String, String> write(Path folder) {
     Random random = new Random(1);
     Simulator camera = new Simulator(SIDE, SIDE, SIGMA, random);
+    double[] haze = camera.haze(10, 60);
+    int[] hot = random.ints(HOT_PIXELS, 0, haze.length).toArray();
     List<Image> frames = new ArrayList<>();
     for (int frame = 0; frame < FRAMES; frame++) {
-      List<Localization> lit = Stream.generate(() -> molecule(random)).limit(MOLECULES).toList();
-      double[] counts =
-          Arrays.stream(camera.expose(lit, BACKGROUND)).map(z -> OFFSET + GAIN * z).toArray();
+      double time = (double) frame / FRAMES;
+      double[] background = Arrays.stream(haze).map(light -> light * Math.exp(-time)).toArray();
+      for (int pixel : hot) {
+        background[pixel] += HOT_PHOTONS;
+      }
+      List<Localization> lit =
+          Stream.generate(() -> molecule(random, time)).limit(MOLECULES).toList();
+      double[] counts = camera.read(camera.expose(lit, background), OFFSET, GAIN, READ_NOISE);
       frames.add(Image.of(SIDE, SIDE, SampleType.UINT16, counts));
     }
     Path stack = folder.resolve("stack.tif");
@@ -50,10 +65,9 @@ final class Demo {
 
     Map<String, String> options = new LinkedHashMap<>();
     options.put(PoissonOptions.IMAGE.name(), stack.toString());
-    options.put(PoissonOptions.SIGMA.name(), Double.toString(SIGMA));
-    options.put(PoissonOptions.OFFSET.name(), Integer.toString(OFFSET));
     options.put(PoissonOptions.GAIN.name(), Integer.toString(GAIN));
     options.put(PoissonOptions.PIXEL_SIZE.name(), "100");
+    options.put(PoissonOptions.CORRECT_DRIFT.name(), "true");
     options.put(PoissonOptions.LOCALIZATIONS.name(), folder.resolve("molecules.csv").toString());
     options.put(PoissonOptions.OUT.name(), folder.resolve("sharp.tif").toString());
     return options;
@@ -64,15 +78,18 @@ final class Demo {
     OutputFile.write(file, out -> writePages(pages, out));
   }
 
-  /** Returns a molecule on one of two strands that wind round each other along a circle. */
-  private static Localization molecule(Random random) {
+  /**
+   * Returns a molecule on one of two strands that wind round each other along a circle, at a time
+   * from 0 to 1.
+   */
+  private static Localization molecule(Random random, double time) {
     double angle = 2 * Math.PI * random.nextDouble();
     double strand = random.nextBoolean() ? 1 : -1;
-    double radius = SIDE * (0.36 + 0.04 * strand * Math.sin(5 * angle));
+    double radius = SIDE * (0.33 + 0.035 * strand * Math.sin(5 * angle));
     return new Localization(
-        SIDE / 2.0 + radius * Math.cos(angle),
-        SIDE / 2.0 + radius * Math.sin(angle),
-        2000 + 1000 * random.nextDouble());
+        SIDE / 2.0 + radius * Math.cos(angle) + DRIFT * (1 - Math.exp(-2 * time)),
+        SIDE / 2.0 + radius * Math.sin(angle) - DRIFT / 2 * Math.sin(2 * time),
+        2000 * Math.exp(0.4 * random.nextGaussian()));
   }
 
   private static void writePages(List<Image> pages, OutputStream out) throws IOException {

@@ -21,8 +21,8 @@ import org.freefista.imaging.io.SampleType;
  * @param preview the picture of the camera frame beside that image
  */
 record Destinations(Optional<Path> table, Optional<Path> image, Optional<Path> preview) {
-  /** Reads the options, and refuses a name that is unfit for its content. */
-  static Destinations of(Options options) {
+  /** Reads the options, and refuses a name that is unfit for its content or is one of a series. */
+  static Destinations of(Options options, List<Path> series) {
     Optional<Path> image = options.find(PoissonOptions.OUT);
     image.ifPresent(file -> ImageFiles.checkFormat(file, Image.blank(1, 1, 1, SampleType.FLOAT32)));
     Optional<Path> preview =
@@ -30,7 +30,16 @@ record Destinations(Optional<Path> table, Optional<Path> image, Optional<Path> p
             .find(PoissonOptions.PREVIEW)
             .or(() -> image.map(file -> previewBeside(file, options)));
     preview.ifPresent(file -> ImageFiles.checkFormat(file, Image.blank(1, 1, 3, SampleType.UINT8)));
-    return new Destinations(options.find(PoissonOptions.LOCALIZATIONS), image, preview);
+    Optional<Path> table = options.find(PoissonOptions.LOCALIZATIONS);
+    for (Optional<Path> output : List.of(table, image, preview)) {
+      for (Path input : series) {
+        if (output.isPresent() && isSameFile(output.get(), input)) {
+          throw new InvalidInputException(
+              output.get() + " is part of the series of --image. Write to another file.");
+        }
+      }
+    }
+    return new Destinations(table, image, preview);
   }
 
   /** No option names this file, so the application has not checked it. */

@@ -18,13 +18,12 @@ public final class PoissonProvider implements ProblemProvider {
 
   @Override
   public String description() {
-    return "Super-resolution of camera frames with photon noise: a sharp image and a table of"
-        + " molecules.";
+    return "Finds the molecules in a microscope's frames: a table of them, and a sharp image.";
   }
 
   @Override
   public List<Option<?>> options() {
-    return PoissonOptions.ALL;
+    return PoissonOptions.all();
   }
 
   @Override

@@ -2,11 +2,14 @@ package org.freefista.poisson.internal.job;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.freefista.core.InvalidInputException;
+import org.freefista.core.option.Options;
 import org.freefista.imaging.io.Image;
 import org.freefista.imaging.io.ImageStack;
+import org.freefista.imaging.io.ReadSettings;
 import org.freefista.poisson.Frame;
 
 /** The chosen frames of a camera's file, read on demand. Thread-safe. */
@@ -27,10 +30,11 @@ final class Recording implements AutoCloseable {
   }
 
   /** Opens a file and reads the first frame of a range. */
-  static Recording open(Path file, String frames) {
-    ImageStack stack = ImageStack.open(file);
+  static Recording open(Options options) {
+    Path file = options.get(PoissonOptions.IMAGE);
+    ImageStack stack = ImageStack.open(file, ReadSettings.from(options));
     try {
-      return new Recording(file, stack, frames);
+      return new Recording(file, stack, options.find(PoissonOptions.FRAMES).orElse("1-"));
     } catch (RuntimeException fault) {
       stack.close();
       throw fault;
@@ -43,10 +47,16 @@ final class Recording implements AutoCloseable {
     for (int channel = 1; channel < image.colourChannels(); channel++) {
       if (!Arrays.equals(pixels, image.channel(channel))) {
         throw new InvalidInputException(
-            "The image is in colour. Save the one channel that holds the counts as a grey image.");
+            "The image is in colour. Choose red, green or blue with --channel 1, 2 or 3, or save"
+                + " the one that holds the counts as a grey image.");
       }
     }
     return pixels;
+  }
+
+  /** Returns the file, and the others of its series. */
+  List<Path> files() {
+    return stack.files();
   }
 
   FrameRange range() {

@@ -1,84 +1,105 @@
 package org.freefista.poisson.internal.job;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import org.freefista.core.job.Figure;
+import java.util.Random;
 import org.freefista.core.job.Totals;
-import org.freefista.poisson.Reconstruction;
+import org.freefista.poisson.FrameFit;
+import org.freefista.poisson.Molecule;
 import org.freefista.poisson.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /** The frames solved so far, summed in memory that does not grow with them. Not thread-safe. */
 final class Tally {
-  private final DoubleSummaryStatistics background = new DoubleSummaryStatistics();
-  private final DoubleSummaryStatistics lambda = new DoubleSummaryStatistics();
-  private final DoubleSummaryStatistics minPhotons = new DoubleSummaryStatistics();
-  private @Nullable Reconstruction first;
-  private double[] image = {};
+  /** Histograms and medians are those of a random choice of so many molecules. */
+  static final int SAMPLED = 50_000;
+
+  final DoubleSummaryStatistics background = new DoubleSummaryStatistics();
+  final DoubleSummaryStatistics lambda = new DoubleSummaryStatistics();
+  final DoubleSummaryStatistics minPhotons = new DoubleSummaryStatistics();
+  final DoubleSummaryStatistics misfit = new DoubleSummaryStatistics();
+
+  private final List<Molecule> sample = new ArrayList<>();
+  private final Random random = new Random(1);
+
+  /** For each warning, the number of frames that gave it. */
+  private final Map<String, Integer> doubts = new LinkedHashMap<>();
+
+  private @Nullable FrameFit shown;
+  private int shownIndex;
   private Totals totals = Totals.NONE;
   private long molecules;
+  private long saturated;
 
-  void add(Reconstruction frame) {
-    double[] solution = frame.result().solution();
-    if (first == null) {
-      first = frame;
-      image = new double[solution.length];
+  void add(FrameFit fit) {
+    // A stack may begin before the laser is on.
+    if (shown == null || (shown.molecules().isEmpty() && !fit.molecules().isEmpty())) {
+      shown = fit;
+      shownIndex = frames();
     }
-    for (int j = 0; j < image.length; j++) {
-      image[j] += solution[j];
+    for (Molecule molecule : fit.molecules()) {
+      long slot = molecules < SAMPLED ? molecules : random.nextLong(molecules + 1);
+      if (molecules++ < SAMPLED) {
+        sample.add(molecule);
+      } else if (slot < SAMPLED) {
+        sample.set((int) slot, molecule);
+      }
     }
-    totals = totals.plus(Totals.of(frame.result()));
-    molecules += frame.localizations().size();
-    background.accept(frame.tuning().background());
-    lambda.accept(frame.tuning().lambda());
-    minPhotons.accept(frame.tuning().minPhotons());
+    for (String warning : fit.warnings()) {
+      doubts.put(warning, doubts.getOrDefault(warning, 0) + 1);
+    }
+    Tuning tuning = fit.reconstruction().tuning();
+    totals = totals.plus(Totals.of(fit.reconstruction().result()));
+    saturated += fit.saturatedPixels();
+    background.accept(tuning.background());
+    lambda.accept(tuning.lambda());
+    minPhotons.accept(tuning.minPhotons());
+    misfit.accept(fit.misfit());
   }
 
   int frames() {
     return (int) background.getCount();
   }
 
+  long molecules() {
+    return molecules;
+  }
+
+  long saturatedPixels() {
+    return saturated;
+  }
+
   Totals totals() {
     return totals;
   }
 
-  /** Returns the sum of the solutions; the array is not copied. */
-  double[] image() {
-    return image;
+  List<Molecule> sample() {
+    return sample;
   }
 
-  /** Returns what was found and what was chosen, for camera pixels of so many nanometres. */
-  List<Figure> figures(double pixelSize) {
-    Tuning tuning = Objects.requireNonNull(first).tuning();
-    List<Figure> figures = new ArrayList<>();
-    figures.add(new Figure("frames", "Frames solved", frames()));
-    figures.add(new Figure("localizations", "Molecules", molecules));
-    figures.add(
-        new Figure("nonzeros", "Lit fine pixels", Arrays.stream(image).filter(x -> x > 0).count()));
-    figures.add(new Figure("pixel_size_nm", "Camera pixel (nm)", pixelSize));
-    figures.add(new Figure("sigma_nm", "PSF sigma (nm)", tuning.sigma() * pixelSize));
-    figures.add(perFrame("background", "Background (photons a pixel)", background));
-    if (background.getMin() < background.getMax()) {
-      figures.add(
-          new Figure(
-              "background_range",
-              "Background, least and most",
-              List.of(background.getMin(), background.getMax())));
+  /** Returns the first frame that has a molecule, or else the first. */
+  FrameFit shown() {
+    return Objects.requireNonNull(shown);
+  }
+
+  /** Returns that frame's index among those solved. */
+  int shownIndex() {
+    return shownIndex;
+  }
+
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (Map.Entry<String, Integer> doubt : doubts.entrySet()) {
+      String where =
+          frames() == 1
+              ? ""
+              : " This holds for " + doubt.getValue() + " of " + frames() + " frames.";
+      warnings.add(doubt.getKey() + where);
     }
-    figures.add(perFrame("lambda", "Lambda", lambda));
-    figures.add(
-        new Figure("merge_radius_nm", "Merging radius (nm)", tuning.mergeRadius() * pixelSize));
-    figures.add(perFrame("min_photons", "Brightness floor (photons)", minPhotons));
-    figures.add(new Figure("fragment_ratio", "Fragment ratio", tuning.fragmentRatio()));
-    return figures;
-  }
-
-  private static Figure perFrame(String key, String label, DoubleSummaryStatistics values) {
-    return values.getMin() == values.getMax()
-        ? new Figure(key, label, values.getMin())
-        : new Figure(key, label + ", mean", values.getAverage());
+    return warnings;
   }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.freefista.core.InvalidInputException;
@@ -101,7 +102,9 @@ class PoissonJobTest {
   private void assertTableHolds(int first, int last) throws IOException {
     List<String> lines = Files.readAllLines(table);
     assertThat(lines.get(0))
-        .isEqualTo("\"id\",\"frame\",\"x [nm]\",\"y [nm]\",\"intensity [photon]\"");
+        .isEqualTo(
+            "\"id\",\"frame\",\"x [nm]\",\"y [nm]\",\"intensity [photon]\",\"sigma [nm]\",\"offset"
+                + " [photon]\",\"bkgstd [photon]\",\"uncertainty [nm]\",\"uncertainty_xy [nm]\"");
     assertThat(lines).hasSize(last - first + 2);
     for (int n = first; n <= last; n++) {
       double[] row =
@@ -112,6 +115,11 @@ class PoissonJobTest {
       assertThat(row[2]).isCloseTo(80 * (n + 2.25), within(4.0));
       assertThat(row[3]).isCloseTo(80 * 4.5, within(4.0));
       assertThat(row[4]).isCloseTo(10_000, withinPercentage(6));
+      assertThat(row[5]).isCloseTo(80, withinPercentage(4));
+      assertThat(row[6]).isCloseTo(10, withinPercentage(35));
+      assertThat(row[7]).isCloseTo(Math.sqrt(row[6]), withinPercentage(25));
+      // Bright molecules reach √(σ² + 1/12)/√photons, and this background adds 7%.
+      assertThat(row[8]).isEqualTo(row[9]).isCloseTo(80 * 1.07 * 1.04 / 100, withinPercentage(20));
     }
   }
 
@@ -217,11 +225,66 @@ class PoissonJobTest {
   }
 
   @Test
-  void theDemoFindsItsMolecules() {
+  void theDemoIsCorrectedForItsDriftInTheTableAndTheImage() throws IOException {
     given.clear();
     given.putAll(provider.demo(folder).orElseThrow());
-    given.put("frames", "1-5");
-    assertThat((long) solveAndSave(Workers.current()).get("localizations")).isBetween(55L, 85L);
+    given.put("frames", "1-80");
+    try (Job job = load()) {
+      Outcome outcome = run(job, Workers.current());
+      outcome.save();
+      assertThat(outcome.pictures()).hasSize(4);
+      assertThat(outcome.charts())
+          .extracting(chart -> chart.y().label())
+          .containsExactly("Drift (nm)", "Molecules", "Molecules");
+      assertThat(outcome.figures()).contains(new Figure("hot_pixels", "Hot or dead pixels", 3));
+    }
+    // The strands lie at the radii 13.2 ± 1.4 sin 5φ around (20, 20), and drift by over a pixel.
+    DoubleBinaryOperator offStrand =
+        (x, y) ->
+            Math.abs(
+                Math.abs(Math.hypot(x - 20, y - 20) - 13.2)
+                    - Math.abs(1.4 * Math.sin(5 * Math.atan2(y - 20, x - 20))));
+    List<String> lines = Files.readAllLines(table);
+    assertThat(lines).hasSizeBetween(720, 801);
+    assertThat(
+            lines.stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .mapToDouble(
+                    row ->
+                        offStrand.applyAsDouble(
+                            Double.parseDouble(row[2]) / 100, Double.parseDouble(row[3]) / 100))
+                .average()
+                .orElseThrow())
+        .isLessThan(0.12);
+    double[] sharp = ImageFiles.read(folder.resolve("sharp.tif")).channel(0);
+    double moment = 0;
+    for (int j = 0; j < sharp.length; j++) {
+      int row = j / 160;
+      moment += sharp[j] * offStrand.applyAsDouble((j % 160 + 0.5) / 4, (row + 0.5) / 4);
+    }
+    assertThat(moment / Arrays.stream(sharp).sum()).isLessThan(0.22);
+  }
+
+  @Test
+  void withNoSettingsBrightnessIsSaidToBeInCounts() {
+    given.keySet().removeAll(List.of("sigma", "offset", "gain"));
+    Map<String, Object> figures = solveAndSave(Workers.serial());
+    assertThat(figures)
+        .containsEntry("brightness_unit", "counts")
+        .containsEntry("localizations", 6L);
+    assertThat((double) figures.get("median_brightness")).isCloseTo(20_000, withinPercentage(3));
+    assertThat((double) figures.get("sigma_nm")).isCloseTo(80, withinPercentage(3));
+  }
+
+  @Test
+  void aChannelIsChosenByNumber() throws IOException {
+    double[] other = frame(2).channel(0);
+    ImageFiles.write(stack, Image.of(12, 10, SampleType.UINT16, other, frame(1).channel(0), other));
+    assertThatThrownBy(this::load).hasMessageContaining("--channel");
+    given.put("channel", "2");
+    solveAndSave(Workers.serial());
+    assertTableHolds(1, 1);
   }
 
   @Test
