@@ -95,7 +95,7 @@ final class Commands {
   }
 
   /** Returns the launcher that {@code freefista.released} names, or else checks the release out. */
-  private static String releasedLauncher(Bench bench) throws IOException {
+  static String releasedLauncher(Bench bench) throws IOException {
     String given = System.getProperty("freefista.released");
     if (given != null) {
       return given;

@@ -100,7 +100,7 @@ final class Growth {
     return new Cost(perTrial ? seconds / (double) work.trials() : seconds, (double) peak.get());
   }
 
-  private static long liveBytes() {
+  static long liveBytes() {
     System.gc();
     return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
   }

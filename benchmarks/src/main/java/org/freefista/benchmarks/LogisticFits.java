@@ -104,7 +104,7 @@ final class LogisticFits {
         times.get(3).over(ours));
   }
 
-  private static Timing geometricMean(List<Timing> times) {
+  static Timing geometricMean(List<Timing> times) {
     double meanLog =
         times.stream().mapToDouble(time -> Math.log(time.seconds())).average().orElseThrow();
     return new Timing(Math.exp(meanLog), times.stream().allMatch(Timing::reached));

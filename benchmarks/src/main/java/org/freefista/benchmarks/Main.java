@@ -24,6 +24,13 @@ public final class Main {
     Map<String, Section> sections = new LinkedHashMap<>();
     sections.put("logistic", LogisticFits::print);
     sections.put("path", LogisticPaths::print);
+    sections.put("families", Families::printFits);
+    sections.put("family-paths", Families::printPaths);
+    sections.put("memory", RegressionMemory::print);
+    sections.put("sparse", SparseInputs::print);
+    sections.put("groups", Lassos::printGroups);
+    sections.put("supports", Lassos::printSupports);
+    sections.put("widths", Widths::print);
     sections.put("images", Pictures::print);
     sections.put("holes", LargeHoles::print);
     sections.put("overhead", Overhead::print);

@@ -10,11 +10,36 @@ read_data <- function(name) {
   on.exit(close(file))
   integers <- function(n) readBin(file, "integer", n, endian = "big")
   doubles <- function(n) readBin(file, "double", n, endian = "big")
-  size <- integers(4)
-  y <- doubles(size[1])
+  size <- integers(6)
+  rows <- matrix(doubles(2 * size[1]), 2)
   x <- sparseMatrix(p = integers(size[1] + 1), j = integers(size[3]), x = doubles(size[3]),
                     dims = size[1:2], index1 = FALSE)
-  list(x = if (size[4] == 1) as.matrix(x) else x, y = y)
+  family <- c("gaussian", "binomial", "poisson", "multinomial", "multinomial")[size[5] + 1]
+  list(x = if (size[4] == 1) as.matrix(x) else x, y = rows[1, ], family = family,
+       offset = if (family == "poisson") log(rows[2, ]), grouped = size[5] == 4,
+       standardize = size[6] == 1,
+       scales = if (size[6] == 1) apply(x, 2, function(a) sqrt(mean((a - mean(a))^2))) else 1)
+}
+
+# F at each point of a path.
+objectives <- function(data, fit) {
+  y <- data$y
+  outputs <- function(intercepts, beta) sweep(as.matrix(data$x %*% beta), 2, intercepts, "+")
+  if (data$family == "multinomial") {
+    u <- lapply(seq_along(fit$beta), function(k) outputs(fit$a0[k, ], fit$beta[[k]]))
+    own <- Reduce(`+`, Map(function(each, k) each * (y == k - 1), u, seq_along(u)))
+    loss <- colMeans(log(Reduce(`+`, lapply(u, function(each) exp(each - own)))))
+    sizes <- if (data$grouped) sqrt(Reduce(`+`, lapply(fit$beta, `^`, 2)))
+             else Reduce(`+`, lapply(fit$beta, abs))
+  } else {
+    u <- outputs(fit$a0, fit$beta) + if (is.null(data$offset)) 0 else data$offset
+    loss <- switch(data$family,
+                   gaussian = colMeans((u - y)^2) / 2,
+                   binomial = log_losses(data, fit$a0, fit$beta),
+                   poisson = colMeans(exp(u) + y * (log(pmax(y, 1e-300)) - u - 1)))
+    sizes <- abs(fit$beta)
+  }
+  loss + fit$lambda * colSums(sizes * data$scales)
 }
 
 log_losses <- function(data, intercepts, coefficients) {
@@ -30,23 +55,24 @@ timed <- function(work) {
 
 fastest <- function(work) {
   times <- timed(work)$seconds
-  while (length(times) < 25 && sum(times) < 3) times <- c(times, timed(work)$seconds)
+  while (length(times) < 25 && sum(times) < 1) times <- c(times, timed(work)$seconds)
   min(times)
 }
 
 # Seconds at the loosest threshold that puts the last length(targets) objectives below the targets.
 to_targets <- function(data, lambda, targets, limit) {
   for (threshold in 10^seq(-5, -14, by = -0.5)) {
-    fit <- function() glmnet(data$x, data$y, family = "binomial", lambda = lambda,
-                             standardize = FALSE, thresh = threshold, maxit = 3e5)
+    fit <- function() glmnet(data$x, data$y, family = data$family, offset = data$offset,
+                             type.multinomial = if (data$grouped) "grouped" else "ungrouped",
+                             lambda = lambda, standardize = data$standardize, thresh = threshold,
+                             maxit = 3e6)
     run <- timed(fit)
-    objectives <- log_losses(data, run$value$a0, run$value$beta) +
-      run$value$lambda * colSums(abs(run$value$beta))
-    if (length(objectives) == length(lambda) && all(tail(objectives, length(targets)) <= targets)) {
+    values <- objectives(data, run$value)
+    if (length(values) == length(lambda) && all(tail(values, length(targets)) <= targets)) {
       return(c(if (run$seconds > limit) run$seconds else fastest(fit), 1))
     }
     # A path with points left out has diverged, and a tighter threshold will not mend that.
-    if (run$seconds > limit || length(objectives) < length(lambda)) break
+    if (run$seconds > limit || length(values) < length(lambda)) break
   }
   c(run$seconds, 0)
 }
