@@ -67,7 +67,8 @@ final class SparseInputs {
     path.add(PortableFit.class.getProtectionDomain().getCodeSource().getLocation());
     try (Stream<Path> files = Files.walk(Path.of(launcher).resolveSibling("app/target/unpacked"))) {
       for (Path file : files.filter(each -> each.toString().endsWith(".jar")).toList()) {
-        if (!file.getFileName().toString().startsWith("logback")) {
+        // The command line would bring a logging back end, and its debug lines.
+        if (!file.getFileName().toString().matches(".*(logback|-app-|launcher).*|free-fista\\.jar")) {
           path.add(file.toUri().toURL());
         }
       }

@@ -31,6 +31,9 @@ final class Goal {
 
   private boolean isWarm;
 
+  /** F at the problem's own start, or NaN until it is known. */
+  private double cold = Double.NaN;
+
   Goal(Problem problem, SolveSettings settings, Incumbent incumbent) {
     this.problem = problem;
     this.incumbent = incumbent;
@@ -45,6 +48,10 @@ final class Goal {
       start = point.clone();
       highest = objective;
     }
+  }
+
+  void setCold(double objective) {
+    cold = objective;
   }
 
   double[] start() {
@@ -65,7 +72,7 @@ final class Goal {
     double size = Math.abs(incumbent.objective());
     if (isWarm && FALLS * fall() < size) {
       // A good start must not tighten the goal.
-      double cold = problem.objective(problem.start());
+      cold = Double.isNaN(cold) ? problem.objective(problem.start()) : cold;
       highest = Double.isFinite(cold) ? Math.max(highest, cold) : highest;
       isWarm = false;
     }

@@ -56,6 +56,11 @@ public final class Stopping {
     nextExamination = 0;
   }
 
+  /** Takes in F at the problem's own start, from a caller that knows it; NaN says nothing. */
+  public void setColdObjective(double objective) {
+    goal.setCold(objective);
+  }
+
   public double tolerance() {
     return tolerance;
   }

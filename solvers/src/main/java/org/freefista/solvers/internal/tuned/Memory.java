@@ -12,6 +12,7 @@ final class Memory {
   final SupportNewton newton = new SupportNewton();
   private final int intercepts;
   private int solves;
+  private double coldObjective = Double.NaN;
   private @Nullable FewerRows fewerRows;
 
   private Memory(LinearProblem problem) {
@@ -33,6 +34,14 @@ final class Memory {
     if (problem.cache().isPresent()) {
       problem.cache().get().put(this);
     }
+  }
+
+  /** Returns F at the path's own start, the same for any penalty if that is zero; NaN in its first solve. */
+  double coldObjective(LinearProblem problem) {
+    if (solves == 1) {
+      coldObjective = problem.objective(problem.start());
+    }
+    return coldObjective;
   }
 
   /**

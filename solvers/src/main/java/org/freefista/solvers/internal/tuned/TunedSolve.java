@@ -2,7 +2,6 @@ package org.freefista.solvers.internal.tuned;
 
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
-import org.freefista.core.Loggers;
 import org.freefista.core.Problem;
 import org.freefista.core.Status;
 import org.freefista.core.internal.LinearDual;
@@ -14,7 +13,6 @@ import org.freefista.solvers.internal.loop.Strategies;
 import org.freefista.solvers.internal.stop.Checkpoint;
 import org.freefista.solvers.internal.stop.Stopping;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
 
 /**
  * Solves loss(Ax) + a separable or group penalty, in rounds. Each round makes one pass over A,
@@ -22,8 +20,6 @@ import org.slf4j.Logger;
  * the point on a working set of columns.
  */
 public final class TunedSolve implements Checkpoint {
-  private static final Logger LOG = Loggers.of(TunedSolve.class);
-
   /** Rounds without improvement before giving up. */
   private static final int PATIENCE = 4;
 
@@ -77,8 +73,10 @@ public final class TunedSolve implements Checkpoint {
     dual = problem.newDual();
     descent = dual.isDirect() && !stopping.isAbsolute() ? dual.descent() : new double[start.length];
     x = start.clone();
-    if (workspace.penaltyValue(x) == Double.POSITIVE_INFINITY) {
+    double penaltyValue = workspace.penaltyValue(x);
+    if (penaltyValue == Double.POSITIVE_INFINITY) {
       workspace.prox(start, Double.MIN_NORMAL, x);
+      penaltyValue = workspace.penaltyValue(x);
     }
     workingSet = memory.workingSet;
     predictions = new double[problem.loss().size()];
@@ -86,7 +84,7 @@ public final class TunedSolve implements Checkpoint {
     newton = new ProximalNewton(problem, x, predictions, memory.metrics, solver, run);
     support = workingSet.support(x);
     newton.predict(support);
-    evaluate();
+    objective = workspace.smoothValue(x, predictions) + penaltyValue;
   }
 
   /** Returns whether a problem has the form that the tuned path needs. */
@@ -108,6 +106,7 @@ public final class TunedSolve implements Checkpoint {
       Stopping stopping,
       Run run) {
     Memory memory = Memory.take(problem);
+    stopping.setColdObjective(memory.coldObjective(problem));
     FewerRows fewer = memory.fewerRows(problem);
     Status status = null;
     if (fewer != null && !stopping.isAbsolute()) {
@@ -132,7 +131,7 @@ public final class TunedSolve implements Checkpoint {
     // With no coefficient yet, the best intercepts come first.
     Status end = null;
     if (support.size() == problem.intercepts() && problem.hasIntercept()) {
-      end = improve(support, FINE);
+      end = improve(support, ROUGH * ROUGH);
     }
     for (; ; round++) {
       if (descent != dual.descent()) {
@@ -140,7 +139,6 @@ public final class TunedSolve implements Checkpoint {
       }
       Status verdict = stopping.isAbsolute() ? stopping.byMapping(this) : null;
       verdict = verdict == null ? stopping.check(this) : verdict;
-      LOG.debug("Round {}: objective {}, {} iterations", round, objective, run.iteration());
       end = verdict != null ? verdict : end != null ? end : run.interruption();
       if (end != null) {
         return stopping.conclude(this, end);
@@ -155,13 +153,11 @@ public final class TunedSolve implements Checkpoint {
   }
 
   private @Nullable Status improve(Columns columns, double reduction) {
-    Status end = newton.improve(columns, penalty.restrictedTo(columns.indices()), reduction);
-    evaluate();
+    BlockPenalty restricted = penalty.restrictedTo(columns.indices());
+    Status end = newton.improve(columns, restricted, reduction);
+    objective =
+        problem.loss().value(predictions) + restricted.value(Indices.gather(x, columns.indices()));
     return end;
-  }
-
-  private void evaluate() {
-    objective = workspace.smoothValue(x, predictions) + workspace.penaltyValue(x);
   }
 
   /** The shortest subgradient of F is at least as long as the gradient mapping of any step. */
