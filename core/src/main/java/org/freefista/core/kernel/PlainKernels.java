@@ -153,17 +153,18 @@ sealed class PlainKernels implements Kernels permits VectorKernels, GatedKernels
     addSums(sumA, sumB, sumC, sumD, j, last, out);
   }
 
+  /** It has no branch, as one first taken late would send a vector caller back to slow code. */
   static void addSums(double a, double b, double c, double d, int j, int last, double[] out) {
+    int second = Math.min(j + 1, last - 1);
+    int third = Math.min(j + 2, last - 1);
+    int fourth = Math.min(j + 3, last - 1);
+    double newB = out[second] + b;
+    double newC = out[third] + c;
+    double newD = out[fourth] + d;
     out[j] += a;
-    if (j + 1 < last) {
-      out[j + 1] += b;
-    }
-    if (j + 2 < last) {
-      out[j + 2] += c;
-    }
-    if (j + 3 < last) {
-      out[j + 3] += d;
-    }
+    out[second] = newB;
+    out[third] = newC;
+    out[fourth] = newD;
   }
 
   @Override

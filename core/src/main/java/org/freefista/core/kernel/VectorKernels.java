@@ -153,12 +153,16 @@ final class VectorKernels extends PlainKernels {
   @Override
   public void addDots(
       double[][] columns, int first, int last, double[] r, int from, int to, double[] out) {
+    int whole = from + SPECIES.loopBound(to - from);
     for (int j = first; j < last; j += 4) {
-      addFour(columns, j, last, r, 0, from, to, out);
+      addFour(columns, j, last, r, 0, from, whole, out);
+      if (whole < to) {
+        addUpToFour(columns, j, last, r, 0, whole, to, out);
+      }
     }
   }
 
-  /** The vector form of {@link #addUpToFour}. */
+  /** The vector form of {@link #addUpToFour}, for a whole number of vectors. */
   private static void addFour(
       double[][] columns, int j, int last, double[] r, int shift, int from, int to, double[] out) {
     double[] a = columns[j];
@@ -169,8 +173,7 @@ final class VectorKernels extends PlainKernels {
     DoubleVector sumB = sumA;
     DoubleVector sumC = sumA;
     DoubleVector sumD = sumA;
-    int i = from;
-    for (int end = from + SPECIES.loopBound(to - from); i < end; i += LANES) {
+    for (int i = from; i < to; i += LANES) {
       DoubleVector shared = fromArray(SPECIES, r, i - shift);
       sumA = sumA.add(fromArray(SPECIES, a, i).mul(shared));
       sumB = sumB.add(fromArray(SPECIES, b, i).mul(shared));
@@ -185,9 +188,6 @@ final class VectorKernels extends PlainKernels {
         j,
         last,
         out);
-    if (i < to) {
-      addUpToFour(columns, j, last, r, shift, i, to, out);
-    }
   }
 
   @Override
@@ -206,11 +206,11 @@ final class VectorKernels extends PlainKernels {
       for (int m = 0; m < tiled; m += 3) {
         addTile(columns, j, vectors, m, shift, from, whole, out);
       }
-      for (int m = 0; whole < to && m < tiled; m++) {
-        addUpToFour(columns, j, last, vectors[m], shift, whole, to, out[m]);
-      }
       for (int m = tiled; m < vectors.length; m++) {
-        addFour(columns, j, last, vectors[m], shift, from, to, out[m]);
+        addFour(columns, j, last, vectors[m], shift, from, whole, out[m]);
+      }
+      for (int m = 0; whole < to && m < vectors.length; m++) {
+        addUpToFour(columns, j, last, vectors[m], shift, whole, to, out[m]);
       }
     }
   }

@@ -33,14 +33,15 @@ final class DenseMatrix extends Matrix {
   }
 
   private static void transpose(double[][] rows, int stride, int first, int last, double[][] out) {
-    for (int j = first; j < last; j++) {
-      out[j] = new double[rows.length];
-    }
     // A tile's rows stay in the cache while its columns are written one after another.
-    for (int left = first; left < last; left += 128) {
+    for (int left = first; left < last; left += 64) {
+      int right = Math.min(left + 64, last);
+      for (int j = left; j < right; j++) {
+        out[j] = new double[rows.length];
+      }
       for (int top = 0; top < rows.length; top += 64) {
         int bottom = Math.min(top + 64, rows.length);
-        for (int j = left, right = Math.min(left + 128, last); j < right; j++) {
+        for (int j = left; j < right; j++) {
           double[] column = out[j];
           for (int i = top; i < bottom; i++) {
             column[i] = rows[i][i * stride + j];
@@ -79,11 +80,28 @@ final class DenseMatrix extends Matrix {
   @Override
   public void applyAdjoint(double[] r, double[] out) {
     Arrays.fill(out, 0, columns(), 0);
-    if (isParallel(entries() / 4)) {
+    int row = onlyEntry(r);
+    if (row >= 0) {
+      KERNELS.addDots(data, 0, columns(), r, row, row + 1, out);
+    } else if (isParallel(entries() / 4)) {
       inRanges(columns(), (first, last) -> KERNELS.addDots(data, first, last, r, 0, rows(), out));
     } else {
       KERNELS.addDots(data, 0, columns(), r, 0, rows(), out);
     }
+  }
+
+  /** Returns the place of the one entry that is not zero, as when a row is picked, or else −1. */
+  private int onlyEntry(double[] r) {
+    int found = -1;
+    for (int i = 0; i < rows(); i++) {
+      if (r[i] != 0) {
+        if (found >= 0) {
+          return -1;
+        }
+        found = i;
+      }
+    }
+    return found;
   }
 
   @Override

@@ -13,8 +13,8 @@ final class SparseMatrix extends Matrix {
   /** Loops over lines shorter than this spend their time on starting and ending. */
   private static final int LONG_LINE = 32;
 
-  /** Up to this size a transposition stays in the cache, and costs less than a few picks. */
-  private static final int CACHED = 2_000_000;
+  /** Up to so many bytes a transposition stays in the cache, and costs less than a few picks. */
+  private static final int CACHED = 5_000_000;
 
   /** A larger one costs about as much as picking columns out of the rows this many times. */
   private static final int PICKS_BEFORE_TRANSPOSING = 10;
@@ -104,8 +104,7 @@ final class SparseMatrix extends Matrix {
     if (indices.length == columns()) {
       return this;
     }
-    boolean large = entries + 4L * columns() > CACHED;
-    if (byColumn == null && large && picks.incrementAndGet() <= PICKS_BEFORE_TRANSPOSING) {
+    if (byColumn == null && isLarge(byRow()) && picks.incrementAndGet() <= PICKS_BEFORE_TRANSPOSING) {
       return ofRows(byRow().restrict(indices), false);
     }
     return ofColumns(byColumn().select(indices));
@@ -155,6 +154,10 @@ final class SparseMatrix extends Matrix {
       gramWork = work;
     }
     return gramWork;
+  }
+
+  private static boolean isLarge(Compressed lines) {
+    return (lines.values() == null ? 4L : 12L) * lines.entries() + 16L * lines.length() > CACHED;
   }
 
   private boolean areLong(int lines) {

@@ -40,7 +40,7 @@ final class Costs {
       whole += Math.sqrt((matrix.isDense() ? TILED : SCATTERED) * matrix.gramWork());
     }
     double cells = (double) Math.min(2 * rows, size) * size;
-    double passes = (columns.matrix(0).isDense() ? 2 : 6) * columns.outputs();
+    double passes = (columns.matrix(0).isDense() ? 2 : 4) * columns.outputs();
     return cells * (Math.pow(whole / columns.size(), 2) + CELL)
         + passes * pass(columns) * size / columns.size();
   }

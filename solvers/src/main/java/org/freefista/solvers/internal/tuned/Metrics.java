@@ -116,7 +116,7 @@ final class Metrics {
     int size = columns.size();
     double trials = Math.max(expectedTrials, trialsOnCurvature);
     double implicit =
-        Costs.implicitTrial(columns) / (Sweeps.suit(columns, penalty) ? Sweeps.GAIN : 1);
+        Costs.implicitTrial(columns) / Sweeps.gain(columns, penalty);
     double saving = trials * (implicit - Costs.gramTrial(size));
     return saving > 0
         && Costs.mayStore(columns, size)

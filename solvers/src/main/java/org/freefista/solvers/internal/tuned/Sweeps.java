@@ -7,8 +7,10 @@ import org.freefista.core.linear.Matrix;
  * meet, a sweep costs as much as a trial of the loop and gains as much as several.
  */
 final class Sweeps {
-  /** How many trials of the loop a sweep is worth. */
-  static final int GAIN = 3;
+  private static final int GAIN = 3;
+
+  /** Columns seldom meet if at most this share of their entries is stored. */
+  private static final double THIN = 0.1;
 
   private final QuadraticModel model;
   private final Metric metric;
@@ -34,8 +36,15 @@ final class Sweeps {
     return metric.hessian() instanceof ImplicitHessian && suit(metric.columns(), metric.penalty());
   }
 
-  static boolean suit(Columns columns, BlockPenalty penalty) {
+  private static boolean suit(Columns columns, BlockPenalty penalty) {
     return columns.outputs() == 1 && !columns.matrix(0).isDense() && penalty.groups().isEmpty();
+  }
+
+  /** Returns how many trials a sweep is worth on some columns: one, unless they seldom meet. */
+  static int gain(Columns columns, BlockPenalty penalty) {
+    Matrix matrix = columns.matrix(0);
+    boolean thin = matrix.entries() < THIN * matrix.rows() * matrix.columns();
+    return thin && suit(columns, penalty) ? GAIN : 1;
   }
 
   /** Moves the point that all earlier sweeps have moved, and returns how far. */

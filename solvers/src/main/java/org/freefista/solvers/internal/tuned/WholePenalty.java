@@ -75,15 +75,22 @@ final class WholePenalty {
         candidates.add(group.members()[m], urgency);
       }
     }
-    double floor = candidates.floor();
-    for (int j = 0; j < coefficients; j++) {
-      double l1 = separable.l1(j);
-      if ((Math.abs(descent[j]) >= floor * l1 || x[j] != 0)
-          && (groups.isEmpty() || groupOf[j] == null)) {
+    int j = next(0, candidates.floor(), x, descent);
+    for (; j < coefficients; j = next(j + 1, candidates.floor(), x, descent)) {
+      if (groups.isEmpty() || groupOf[j] == null) {
         candidates.add(j, urgency(j, x[j], descent[j]));
-        floor = candidates.floor();
       }
     }
+  }
+
+  /** Skips the coefficients that rest at zero with an urgency below a floor. */
+  private int next(int from, double floor, double[] x, double[] descent) {
+    for (int j = from; j < coefficients; j++) {
+      if (Math.abs(descent[j]) >= floor * separable.l1(j) || x[j] != 0) {
+        return j;
+      }
+    }
+    return coefficients;
   }
 
   private double urgency(int j, double x, double descent) {

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  * optimality. A group comes whole or not at all.
  */
 final class WorkingSet {
-  /** A round may always admit this many coordinates. */
+  /** A round may always admit this many coordinates, or as many as the support has. */
   private static final int ADMITTED = 50;
 
-  /** Beyond that, it may admit this share of the support. */
-  private static final double GROWTH = 1;
+  /** Of a wide problem, whose passes are costly, it may admit the root of the width, up to this. */
+  private static final int ADMITTED_IF_WIDE = 100;
 
   /** A coordinate whose pull is this share of its weight may soon violate, and comes if it fits. */
   private static final double NEAR = 0.8;
@@ -27,6 +27,7 @@ final class WorkingSet {
   private final int outputs;
   private final int[] intercepts;
   private final int coefficients;
+  private final int admitted;
   private @Nullable Columns last;
   private boolean settled;
 
@@ -34,6 +35,7 @@ final class WorkingSet {
     design = (ColumnOperator) problem.design();
     outputs = problem.outputs();
     coefficients = problem.operator().columns();
+    admitted = (int) Math.max(ADMITTED, Math.min(Math.sqrt(coefficients), ADMITTED_IF_WIDE));
     intercepts = new int[problem.intercepts()];
     for (int k = 0; k < intercepts.length; k++) {
       intercepts[k] = coefficients + k;
@@ -68,7 +70,7 @@ final class WorkingSet {
     for (int j : last == null ? new int[0] : last.indices()) {
       support += x[j] != 0 ? 1 : 0;
     }
-    int most = Math.max(ADMITTED, (int) (GROWTH * support));
+    int most = Math.max(admitted, support);
     // A matrix thins nothing, so only the best need be collected.
     Candidates candidates = new Candidates(NEAR, design instanceof Matrix ? most : coefficients);
     penalty.offer(x, descent, candidates);
