@@ -31,6 +31,9 @@
     <maven.compiler.target>17</maven.compiler.target>
     <ejml.version>0.46.1</ejml.version>
     <spark.version>4.3.0</spark.version>
+    <!-- A module with no @Bitwise test sets both to "absent", and saves a JVM. One added there still runs. -->
+    <bitwise.group>bitwise</bitwise.group>
+    <bitwise.phase>test</bitwise.phase>
     <test.jvm.options>--add-modules jdk.incubator.vector</test.jvm.options>
     <test.jvm.common>-XX:+UseSerialGC -Djava.awt.headless=true -Dslf4j.internal.verbosity=ERROR</test.jvm.common>
   </properties>
@@ -206,12 +209,13 @@
             <execution>
               <id>default-test</id>
               <configuration>
-                <excludedGroups>bitwise</excludedGroups>
+                <excludedGroups>${bitwise.group}</excludedGroups>
               </configuration>
             </execution>
             <execution>
               <!-- The annotation Bitwise says why these tests have a JVM of their own. -->
               <id>bitwise</id>
+              <phase>${bitwise.phase}</phase>
               <goals>
                 <goal>test</goal>
               </goals>

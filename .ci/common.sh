@@ -36,6 +36,17 @@ exits() {
   [ "$code" = "$expected" ] || fail "exit code $code, not $expected"
 }
 
+# Copies the demo's files here. They are made once for each build of the launcher.
+demo_files() {
+  local made=$root/target/launcher/free-fista-demo
+  exits 0 "$root/free-fista" --version
+  if [ ! -d "$made" ]; then
+    exits 0 "$root/free-fista" demo
+    mv free-fista-demo "$made"
+  fi
+  cp -R "$made" .
+}
+
 # says FILE TEXT...: requires every text in a file.
 says() {
   local file=$1 text

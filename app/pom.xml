@@ -15,6 +15,8 @@
 
   <properties>
     <module.name>org.freefista.app</module.name>
+    <bitwise.group>absent</bitwise.group>
+    <bitwise.phase>absent</bitwise.phase>
     <archives.skip>false</archives.skip>
   </properties>
 

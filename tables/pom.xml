@@ -15,6 +15,8 @@
 
   <properties>
     <module.name>org.freefista.tables</module.name>
+    <bitwise.group>absent</bitwise.group>
+    <bitwise.phase>absent</bitwise.phase>
   </properties>
 
   <dependencies>

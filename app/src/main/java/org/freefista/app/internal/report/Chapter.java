@@ -101,10 +101,13 @@ final class Chapter {
       text.append(" That is the solver's accuracy; it does not say that the model suits the data.");
     }
     text.append("</p>\n");
-    for (String warning : exhibit.run().warnings()) {
-      text.append("<p class=\"note estimated\"><b>Warning.</b> " + escaped(warning) + "</p>\n");
+    text.append(Markup.list(exhibit.answer().remarks()));
+    List<String> warnings = exhibit.run().warnings();
+    if (!warnings.isEmpty()) {
+      text.append("<div class=\"note estimated\">");
+      text.append(element("b", Numbers.count(warnings.size(), "warning")));
+      text.append(Markup.list(warnings)).append("</div>\n");
     }
-    exhibit.answer().remarks().forEach(remark -> text.append(element("p", remark)));
     return text.toString();
   }
 

@@ -6,7 +6,7 @@ import org.freefista.app.internal.text.Table;
 /** Text made safe for HTML and SVG. All text from outside the program passes through here. */
 final class Markup {
   /** A cell of up to this many characters is never broken. */
-  private static final int WORD = 22;
+  private static final int WORD = 18;
 
   private Markup() {}
 
@@ -32,6 +32,12 @@ final class Markup {
   /** Returns an element that holds text, or nothing if there is no text. */
   static String element(String tag, String text) {
     return text.isEmpty() ? "" : "<" + tag + ">" + escaped(text) + "</" + tag + ">\n";
+  }
+
+  static String list(List<String> items) {
+    StringBuilder html = new StringBuilder();
+    items.forEach(item -> html.append(element("li", item)));
+    return items.isEmpty() ? "" : "<ul>\n" + html + "</ul>\n";
   }
 
   static String contents(List<Link> links) {

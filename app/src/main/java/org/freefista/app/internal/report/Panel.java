@@ -39,7 +39,7 @@ final class Panel {
     x = Scale.covering(DoubleStream.concat(values(Series::x), marks), plot.x().logarithmic());
     y = Scale.covering(values(Series::y), plot.y().logarithmic());
     left = 26 + CHARACTER * longest(y.ticks(MOST_TICKS));
-    right = width - 20;
+    right = width - 6 - CHARACTER * longest(x.ticks(MOST_TICKS)) / 2;
     top = from + 8;
     bottom = height - 40;
   }

@@ -100,7 +100,9 @@ public final class Workbench implements AutoCloseable {
     }
     Curve typical = new Curve();
     Problem problem = blame.call(job::problem);
-    Solver lent = new LentSolver(solver, solveOptions, run.seconds(), List.of(typical));
+    // A pause of the JVM must not cut short the curve of a job that took a millisecond.
+    double budget = Math.max(1, run.seconds());
+    Solver lent = new LentSolver(solver, solveOptions, budget, List.of(typical));
     blame.call(() -> lent.solve(problem, settings));
     return typical;
   }

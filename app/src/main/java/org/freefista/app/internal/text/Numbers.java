@@ -5,7 +5,8 @@ import java.math.MathContext;
 
 /**
  * Numbers for people, in one form and the same in every locale: 0.00123, 12,345.6, and an exponent
- * only below 0.0001 and from a thousand million on. It avoids Formatter, which is slow to load.
+ * only below 0.0001 and in place of zeros that would pad ten digits or more. It avoids Formatter,
+ * which is slow to load.
  */
 public final class Numbers {
   private static final int LEAST_PLAIN = -4;
@@ -19,10 +20,11 @@ public final class Numbers {
       return Double.toString(value);
     }
     BigDecimal exact = BigDecimal.valueOf(value);
-    int whole = exponent(exact) > MOST_PLAIN ? 0 : exponent(exact) + 1;
+    int mostPlain = Math.max(MOST_PLAIN, digits - 1);
+    int whole = exponent(exact) > mostPlain ? 0 : exponent(exact) + 1;
     BigDecimal number = exact.round(new MathContext(Math.max(digits, whole))).stripTrailingZeros();
     int exponent = exponent(number);
-    if (exponent >= LEAST_PLAIN && exponent <= MOST_PLAIN) {
+    if (exponent >= LEAST_PLAIN && exponent <= mostPlain) {
       return grouped(number.toPlainString());
     }
     return number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
