@@ -66,6 +66,13 @@ class ModelFileTest {
   }
 
   @Test
+  void aLevelSavedInAnotherEncodingIsNotMisread() throws IOException {
+    byte[] bytes = kept().replace("north", "nörth").getBytes(StandardCharsets.ISO_8859_1);
+    assertThatThrownBy(() -> Model.read(new ByteArrayInputStream(bytes), "m.json", FAMILIES))
+        .hasMessageContaining("damaged at line");
+  }
+
+  @Test
   void anyLineMayBeLostOrRepeatedWithoutACrash() throws IOException {
     List<String> lines = kept().lines().toList();
     int refused = 0;

@@ -26,7 +26,8 @@ final class Validator implements AutoCloseable {
   /** A working set seldom outgrows this, and its Gram matrix is what a session mostly holds. */
   private static final long WORKING_SET = 2000;
 
-  private static final int VECTORS_A_SESSION = 6;
+  /** A solve holds about this many numbers for each output of each row. */
+  private static final int VECTORS = 16;
 
   private final Whole whole;
   private final Plan plan;
@@ -59,7 +60,7 @@ final class Validator implements AutoCloseable {
     all = new Follower(whole.setup(), context.solver());
     long rows = data.rows().rows();
     long side = Math.min(WORKING_SET, Math.min(rows, data.rows().features()) * data.outputs());
-    capacity = data.rows().capacity(Double.BYTES * (VECTORS_A_SESSION * rows + side * side));
+    capacity = data.rows().capacity(Double.BYTES * (VECTORS * rows * data.outputs() + side * side));
   }
 
   Study run() {

@@ -10,6 +10,7 @@ import org.freefista.regression.fit.Objective;
 import org.freefista.regression.internal.rows.Backend;
 import org.freefista.regression.internal.rows.Dataset;
 import org.freefista.regression.model.Model;
+import org.freefista.tables.schema.Column;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,12 +83,15 @@ record Whole(
       coefficients[k] = step.solution().dense(k);
       intercepts[k] = recoding.undo(coefficients[k], step.solution().intercepts()[k]);
     }
+    if (objective.hasIntercept() && objective.unpenalized().length > 0) {
+      centreFreeLevels(coefficients, intercepts);
+    }
     if (outputs > 1 && ignoresCommonShift()) {
-      centre(intercepts);
+      centre(intercepts, 0, outputs);
       for (int feature : objective.unpenalized()) {
         double[] across = new double[outputs];
         Arrays.setAll(across, k -> coefficients[k][feature]);
-        centre(across);
+        centre(across, 0, outputs);
         for (int k = 0; k < outputs; k++) {
           coefficients[k][feature] = across[k];
         }
@@ -106,10 +110,28 @@ record Whole(
     return Arrays.equals(before, data.family().predict(outputs, 1));
   }
 
-  private static void centre(double[] values) {
-    double mean = Kernels.plain().sum(values) / values.length;
-    for (int k = 0; k < values.length; k++) {
+  /** The levels of a text add up to the intercept's column, so with no penalty they sum to 0. */
+  private void centreFreeLevels(double[][] coefficients, double[] intercepts) {
+    int first = 0;
+    for (Column column : data.schema().columns()) {
+      int end = first + column.featureCount();
+      boolean free = column.type() == Column.Type.TEXT && end > first;
+      for (int j = first; j < end; j++) {
+        free &= setup.formulation().scale(j) == 0;
+      }
+      for (int k = 0; free && k < intercepts.length; k++) {
+        intercepts[k] += centre(coefficients[k], first, end);
+      }
+      first = end;
+    }
+  }
+
+  /** Takes their mean from a range of values, and returns it. */
+  private static double centre(double[] values, int from, int to) {
+    double mean = Kernels.plain().sum(Arrays.copyOfRange(values, from, to)) / (to - from);
+    for (int k = from; k < to; k++) {
       values[k] -= mean;
     }
+    return mean;
   }
 }

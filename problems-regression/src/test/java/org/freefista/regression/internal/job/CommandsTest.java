@@ -30,6 +30,7 @@ import org.freefista.core.job.Outcome;
 import org.freefista.core.option.Options;
 import org.freefista.core.spi.CommandProvider;
 import org.freefista.core.spi.ProblemProvider;
+import org.freefista.regression.model.Model;
 import org.freefista.solvers.FreeFista;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -146,6 +147,14 @@ class CommandsTest {
     assertThat(heard.list)
         .hasSize(warning == null ? 0 : 1)
         .allMatch(event -> event.getFormattedMessage().contains(warning));
+  }
+
+  @Test
+  void theLevelsOfAnUnpenalisedTextAreMeasuredFromTheirMean() throws IOException {
+    solve("town,claims\na,0\na,2\nb,2\nb,1\nb,3\nc,8\nc,10\n", "unpenalized=town l1=1");
+    Model model = Model.load(folder.resolve("model.json"));
+    assertThat(model.intercept(0)).isCloseTo(4, within(1e-5));
+    assertThat(model.coefficients(0)).containsExactly(new double[] {-3, -2, 5}, within(1e-5));
   }
 
   private Outcome solve(String table, String given) throws IOException {
