@@ -1,4 +1,5 @@
 package org.freefista.poisson.internal.solve;
+import org.freefista.poisson.internal.optics.Box;
 
 import java.util.Arrays;
 import org.freefista.core.linear.ColumnOperator;
@@ -37,11 +38,16 @@ final class LitBlur implements ColumnOperator {
     }
     int q = grid.upsample();
     fine = new int[count * q * q];
-    for (int row = 0, j = 0; row < grid.fineHeight(); row++) {
-      for (int x = 0, first = row / q * grid.width(); x < grid.width(); x++) {
-        for (int phase = 0; phase < q && lit[first + x]; phase++) {
-          fine[j++] = row * grid.fineWidth() + x * q + phase;
+    for (int y = 0, j = 0; y < grid.height(); y++) {
+      int first = j;
+      for (int x = 0; x < grid.width(); x++) {
+        for (int phase = 0; phase < q && lit[y * grid.width() + x]; phase++) {
+          fine[j++] = y * q * grid.fineWidth() + x * q + phase;
         }
+      }
+      // The other rows of these camera pixels repeat the first.
+      for (int length = j - first; j < first + q * length; j++) {
+        fine[j] = fine[j - length] + grid.fineWidth();
       }
     }
     line = new double[grid.width() + 2 * stamps.radius + 3];
@@ -75,11 +81,9 @@ final class LitBlur implements ColumnOperator {
   @Override
   public void apply(double[] x, double[] out) {
     Arrays.fill(out, 0);
-    int[] rows = new int[stamps.side * stamps.side];
-    double[] values = new double[rows.length];
     for (int j = 0; j < fine.length; j++) {
-      for (int k = x[j] == 0 ? 0 : copy(j, rows, values, 0); k > 0; k--) {
-        out[rows[k - 1]] += x[j] * values[k - 1];
+      if (x[j] != 0) {
+        addColumn(j, x[j], out);
       }
     }
   }
@@ -87,8 +91,8 @@ final class LitBlur implements ColumnOperator {
   @Override
   public void applyAdjoint(double[] r, double[] out) {
     if (stamps.separable) {
-      for (int row = 0, j = 0; row < grid.fineHeight(); row++) {
-        j = adjointOfRow(r, row, out, j);
+      for (int j = 0; j < fine.length; ) {
+        j = adjointOfRun(r, out, j);
       }
     } else if (fourier != null) {
       double[] all = new double[grid.finePixels()];
@@ -146,21 +150,18 @@ final class LitBlur implements ColumnOperator {
     }
   }
 
-  /** Computes one row of fine pixels from column j on, and returns the column after it. */
-  private int adjointOfRow(double[] r, int row, double[] out, int start) {
-    int y = row / grid.upsample();
-    int j = start;
-    for (int x = 0; x < grid.width(); x++) {
-      int first = x;
-      while (x < grid.width() && lit[y * grid.width() + x]) {
-        x++;
-      }
-      if (x > first) {
-        sumDown(r, stamps.down[row % grid.upsample()], y, first, x);
-        j = sumAcross(x - first, out, j);
-      }
+  /** Computes the run of adjacent fine pixels that begins at a column, and returns the next column. */
+  private int adjointOfRun(double[] r, double[] out, int start) {
+    int q = grid.upsample();
+    int row = fine[start] / grid.fineWidth();
+    int first = (fine[start] - row * grid.fineWidth()) / q;
+    int y = row / q;
+    int end = first + 1;
+    while (end < grid.width() && lit[y * grid.width() + end]) {
+      end++;
     }
-    return j;
+    sumDown(r, stamps.down[row - y * q], y, first, end);
+    return sumAcross(end - first, out, start);
   }
 
   /** Fills the line with sums down the camera's columns around a run of lit pixels. */
@@ -223,24 +224,50 @@ final class LitBlur implements ColumnOperator {
     return start + pixels * q;
   }
 
+  /** Adds a multiple of one column to an image. */
+  private void addColumn(int column, double factor, double[] out) {
+    double[] square = squareOf(column);
+    Box stamp = boxOf(column);
+    Box seen = visible(stamp);
+    for (int y = seen.top(); y < seen.bottom(); y++) {
+      int row = grid.place(y, grid.height()) * grid.width();
+      int from = stamp.index(0, y);
+      for (int x = seen.left(); x < seen.right(); x++) {
+        out[row + (grid.periodic() ? grid.place(x, grid.width()) : x)] += factor * square[from + x];
+      }
+    }
+  }
+
   /** Writes one column from position {@code start} on, and returns its end. */
   private int copy(int column, int[] rows, double[] values, int start) {
-    int q = grid.upsample();
-    int fineX = fine[column] % grid.fineWidth();
-    int fineY = fine[column] / grid.fineWidth();
-    double[] square = stamps.squares[fineY % q * q + fineX % q];
-    double least = stamps.least;
+    double[] square = squareOf(column);
+    Box stamp = boxOf(column);
+    Box seen = visible(stamp);
     int end = start;
-    for (int dy = 0; dy < stamps.side; dy++) {
-      int y = grid.place(fineY / q + dy - stamps.radius, grid.height());
-      for (int dx = 0, left = fineX / q - stamps.radius; y >= 0 && dx < stamps.side; dx++) {
-        int x = grid.place(left + dx, grid.width());
-        if (x >= 0 && square[dy * stamps.side + dx] > least) {
-          rows[end] = y * grid.width() + x;
-          values[end++] = square[dy * stamps.side + dx];
-        }
+    for (int y = seen.top(); y < seen.bottom(); y++) {
+      int row = grid.place(y, grid.height()) * grid.width();
+      int from = stamp.index(0, y);
+      for (int x = seen.left(); x < seen.right(); x++) {
+        rows[end] = row + (grid.periodic() ? grid.place(x, grid.width()) : x);
+        values[end] = square[from + x];
+        end += square[from + x] > 0 ? 1 : 0;
       }
     }
     return end;
+  }
+
+  private double[] squareOf(int column) {
+    int q = grid.upsample();
+    return stamps.squares[fine[column] / grid.fineWidth() % q * q + fine[column] % q];
+  }
+
+  private Box boxOf(int column) {
+    int x = fine[column] % grid.fineWidth() / grid.upsample();
+    int y = fine[column] / grid.fineWidth() / grid.upsample();
+    return new Box(x, y, x + 1, y + 1).grown(stamps.radius);
+  }
+
+  private Box visible(Box stamp) {
+    return grid.periodic() ? stamp : stamp.within(new Box(0, 0, grid.width(), grid.height()));
   }
 }

@@ -108,14 +108,17 @@ record Screening(boolean[] lit, boolean[] likely, double[] start) {
     int first = row / q * grid.width();
     for (int pixel = first, j = row * grid.fineWidth(); pixel < first + grid.width(); pixel++) {
       double lambda = frame.lambda()[pixel];
-      for (int end = j + q; j < end; j++) {
-        if (scores[j] > lambda) {
-          lit[pixel] = true;
-          if (isPeak(scores, j, grid.fineWidth())) {
-            peaks.add(new Peak(j, scores[j]));
-          }
+      boolean any = false;
+      for (int phase = 0; phase < q; phase++) {
+        any |= scores[j + phase] > lambda;
+      }
+      for (int k = j; any && k < j + q; k++) {
+        lit[pixel] = true;
+        if (scores[k] > lambda && isPeak(scores, k, grid.fineWidth())) {
+          peaks.add(new Peak(k, scores[k]));
         }
       }
+      j += q;
     }
   }
 

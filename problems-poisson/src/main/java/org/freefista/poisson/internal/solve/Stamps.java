@@ -25,9 +25,6 @@ final class Stamps {
   /** For each row of fine pixels, the sums along the rows of its square. */
   final double[][] down;
 
-  /** Entries up to this are left out of columns. */
-  final double least;
-
   /** Whether each square is the product of those sums. */
   final boolean separable;
 
@@ -61,7 +58,12 @@ final class Stamps {
       }
     }
     separable = separate();
-    least = tail * squares[0][side * side / 2];
+    double least = tail * squares[0][side * side / 2];
+    for (double[] square : squares) {
+      for (int i = 0; i < square.length; i++) {
+        square[i] = square[i] > least ? square[i] : 0;
+      }
+    }
   }
 
   private static int radius(Taps taps, int upsample, double tail) {
