@@ -26,7 +26,7 @@ public final class Main {
 
   private static int run(List<String> words) {
     try {
-      SparkVersion.check();
+      SparkVersion.checkForMain();
     } catch (InvalidInputException tooOld) {
       System.err.println("error: " + tooOld.getMessage());
       return Submission.BAD_INPUT;

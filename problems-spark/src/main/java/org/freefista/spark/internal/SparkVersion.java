@@ -7,17 +7,24 @@ import org.freefista.core.InvalidInputException;
 public final class SparkVersion {
   private SparkVersion() {}
 
-  /** Checks the Spark on the class path. */
-  public static void check() {
-    check(package$.MODULE$.SPARK_VERSION());
+  /** Checks the Spark on the class path for the main class. */
+  public static void checkForMain() {
+    check(package$.MODULE$.SPARK_VERSION(), false);
   }
 
-  static void check(String version) {
-    if (version.matches("[0-3]\\..*")) {
+  /** Checks it for a stage of a pipeline, whose parameters 4.0.0 alone constructs another way. */
+  public static void check() {
+    check(package$.MODULE$.SPARK_VERSION(), true);
+  }
+
+  static void check(String version, boolean stage) {
+    if (version.matches("[0-3]\\..*") || (stage && version.matches("4\\.0\\.0(\\D.*)?"))) {
       throw new InvalidInputException(
-          "Free-FISTA needs Spark 4.0 or later, but this is Spark "
+          "Free-FISTA needs Spark "
+              + (stage ? "4.0.1" : "4.0")
+              + " or later, but this is Spark "
               + version
-              + ". Run it on Spark 4, or on one machine with free-fista solve.");
+              + ". Run it on a newer Spark, or on one machine with free-fista solve.");
     }
   }
 }
