@@ -94,7 +94,10 @@ record Case(Dataset data, Kind kind, double[] exposures, double fraction, boolea
     for (int j : fit.model().support()) {
       double size = 0;
       for (double[] coefficients : x) {
-        size = kind == Kind.GROUPED ? Math.hypot(size, coefficients[j]) : size + Math.abs(coefficients[j]);
+        size =
+            kind == Kind.GROUPED
+                ? Math.hypot(size, coefficients[j])
+                : size + Math.abs(coefficients[j]);
       }
       penalty += size * (standardized ? data.deviation(j) : 1);
     }

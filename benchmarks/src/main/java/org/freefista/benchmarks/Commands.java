@@ -53,7 +53,8 @@ final class Commands {
       Path psf = frame.resolveSibling("isbi-psf.tif");
       List<Object> solve = List.of("solve", "poisson", "--image", frame, "--psf", psf);
       commands.row(
-          "The ISBI frame", with(solve, "--background", 1e-4, "--lambda", 8, "--boundary", "periodic"));
+          "The ISBI frame",
+          with(solve, "--background", 1e-4, "--lambda", 8, "--boundary", "periodic"));
     }
   }
 

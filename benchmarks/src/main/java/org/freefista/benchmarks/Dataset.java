@@ -15,8 +15,8 @@ import org.freefista.logistic.table.TableReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parsed input for a regression: rows, as a reader leaves them. Each solver's conversion to
- * its own layout starts from here.
+ * Parsed input for a regression: rows, as a reader leaves them. Each solver's conversion to its own
+ * layout starts from here.
  *
  * @param labels ±1 for two classes
  * @param starts where each row's entries begin, and where the last ends
@@ -74,7 +74,8 @@ record Dataset(
     boolean binary = Arrays.stream(values).allMatch(value -> value == 1);
     return matrix.isDense()
         ? ofDense(name, dense, labels)
-        : new Dataset(name, matrix.columns(), labels, starts, indices, binary ? null : values, null);
+        : new Dataset(
+            name, matrix.columns(), labels, starts, indices, binary ? null : values, null);
   }
 
   int rows() {

@@ -76,7 +76,13 @@ final class Families {
 
   private static void row(String name, String size, String fraction, List<Timing> times) {
     Markdown.row(
-        name, size, fraction, times.get(0), times.get(1), times.get(2), times.get(2).over(times.get(1)));
+        name,
+        size,
+        fraction,
+        times.get(0),
+        times.get(1),
+        times.get(2),
+        times.get(2).over(times.get(1)));
   }
 
   private List<Timing> times(Case task, int points) throws IOException {
@@ -114,7 +120,8 @@ final class Families {
   }
 
   private Case meats() {
-    return standardized("meats", reader("regression/meats.csv.gz", "fat").read(), Kind.GAUSSIAN, 1e-4);
+    return standardized(
+        "meats", reader("regression/meats.csv.gz", "fat").read(), Kind.GAUSSIAN, 1e-4);
   }
 
   private Case bikeHours() {

@@ -31,7 +31,11 @@ final class Glmnet {
   static Validated crossValidate(Bench bench, Dataset training, Dataset test) throws IOException {
     List<String> out =
         bench.run(
-            "Rscript", bench.script("glmnet.R"), "cv", write(bench, logistic(training)), write(bench, logistic(test)));
+            "Rscript",
+            bench.script("glmnet.R"),
+            "cv",
+            write(bench, logistic(training)),
+            write(bench, logistic(test)));
     return new Validated(
         new Timing(Double.parseDouble(out.get(0)), true), Double.parseDouble(out.get(1)));
   }

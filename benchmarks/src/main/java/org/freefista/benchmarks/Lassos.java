@@ -37,7 +37,8 @@ final class Lassos {
       double coefficient = j < informative ? random.nextGaussian() : 0;
       for (int i = 0; i < rows; i++) {
         values[i] =
-            correlation * values[i] + Math.sqrt(1 - correlation * correlation) * random.nextGaussian();
+            correlation * values[i]
+                + Math.sqrt(1 - correlation * correlation) * random.nextGaussian();
         columns[j][i] = unit * values[i];
         targets[i] += coefficient * values[i];
       }
@@ -49,7 +50,13 @@ final class Lassos {
 
   static void printGroups(Bench bench) {
     Markdown.header(
-        "Size", "Units of the columns", "Lasso", "Iterations", "Groups of five", "Iterations", "Ratio");
+        "Size",
+        "Units of the columns",
+        "Lasso",
+        "Iterations",
+        "Groups of five",
+        "Iterations",
+        "Ratio");
     for (int[] size : new int[][] {{2_000, 500}, {300, 3_000}}) {
       for (int decades : new int[] {0, 2}) {
         Lassos data = new Lassos(size[0], size[1], 50, 0.5, decades);

@@ -20,7 +20,12 @@ public final class PortableFit {
 
   /** Returns the fit at a share of l1_max. */
   public static DoubleFunction<Double> of(
-      int columns, int[] starts, int[] indices, double @Nullable [] values, double[] labels, double fraction) {
+      int columns,
+      int[] starts,
+      int[] indices,
+      double @Nullable [] values,
+      double[] labels,
+      double fraction) {
     Solver solver = FreeFista.solver();
     LogisticObjective objective = LogisticObjective.defaults().withL1Fraction(fraction);
     return tolerance ->

@@ -66,7 +66,8 @@ final class RegressionMemory {
     if (folds == 0) {
       regression.fit(data, task.objective());
     } else {
-      regression.crossValidate(data, task.objective(), Plan.defaults().withFolds(folds).withPoints(10));
+      regression.crossValidate(
+          data, task.objective(), Plan.defaults().withFolds(folds).withPoints(10));
     }
     done.set(true);
     watcher.join();

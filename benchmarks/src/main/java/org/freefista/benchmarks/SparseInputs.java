@@ -50,9 +50,21 @@ final class SparseInputs {
           loader
               .loadClass(PortableFit.class.getName())
               .getMethod(
-                  "of", int.class, int[].class, int[].class, double[].class, double[].class, double.class)
+                  "of",
+                  int.class,
+                  int[].class,
+                  int[].class,
+                  double[].class,
+                  double[].class,
+                  double.class)
               .invoke(
-                  null, data.columns(), data.starts(), data.indices(), data.values(), data.labels(), fraction);
+                  null,
+                  data.columns(),
+                  data.starts(),
+                  data.indices(),
+                  data.values(),
+                  data.labels(),
+                  fraction);
     } finally {
       Thread.currentThread().setContextClassLoader(outer);
     }
@@ -68,7 +80,9 @@ final class SparseInputs {
     try (Stream<Path> files = Files.walk(Path.of(launcher).resolveSibling("app/target/unpacked"))) {
       for (Path file : files.filter(each -> each.toString().endsWith(".jar")).toList()) {
         // The command line would bring a logging back end, and its debug lines.
-        if (!file.getFileName().toString().matches(".*(logback|-app-|launcher).*|free-fista\\.jar")) {
+        if (!file.getFileName()
+            .toString()
+            .matches(".*(logback|-app-|launcher).*|free-fista\\.jar")) {
           path.add(file.toUri().toURL());
         }
       }

@@ -30,7 +30,8 @@ final class Widths {
       tasks.add(List.of("inpainting", "--image", picture, "--mask", mask, "--model", "wavelet"));
       tasks.add(List.of("inpainting", "--image", picture, "--mask", mask));
       Path stack = bench.material("data/microscopy/dense-stack.tif");
-      tasks.add(List.of("poisson", "--image", stack, "--sigma", 1.1, "--offset", 100, "--frames", "1-3"));
+      tasks.add(
+          List.of("poisson", "--image", stack, "--sigma", 1.1, "--offset", 100, "--frames", "1-3"));
       titles.addAll(List.of("Wavelet inpainting", "Default inpainting", "Three dense frames"));
     }
     bench.run(Bench.launcher(), "--version");

@@ -104,7 +104,9 @@ final class SparseMatrix extends Matrix {
     if (indices.length == columns()) {
       return this;
     }
-    if (byColumn == null && isLarge(byRow()) && picks.incrementAndGet() <= PICKS_BEFORE_TRANSPOSING) {
+    if (byColumn == null
+        && isLarge(byRow())
+        && picks.incrementAndGet() <= PICKS_BEFORE_TRANSPOSING) {
       return ofRows(byRow().restrict(indices), false);
     }
     return ofColumns(byColumn().select(indices));

@@ -1,11 +1,11 @@
 package org.freefista.poisson.internal.solve;
-import org.freefista.poisson.internal.optics.Box;
 
 import java.util.Arrays;
 import org.freefista.core.linear.ColumnOperator;
 import org.freefista.core.linear.Matrix;
 import org.freefista.imaging.blur.Blur;
 import org.freefista.imaging.blur.Grid;
+import org.freefista.poisson.internal.optics.Box;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -150,7 +150,9 @@ final class LitBlur implements ColumnOperator {
     }
   }
 
-  /** Computes the run of adjacent fine pixels that begins at a column, and returns the next column. */
+  /**
+   * Computes the run of adjacent fine pixels that begins at a column, and returns the next column.
+   */
   private int adjointOfRun(double[] r, double[] out, int start) {
     int q = grid.upsample();
     int row = fine[start] / grid.fineWidth();

@@ -36,7 +36,10 @@ final class Memory {
     }
   }
 
-  /** Returns F at the path's own start, the same for any penalty if that is zero; NaN in its first solve. */
+  /**
+   * Returns F at the path's own start, the same for any penalty if that is zero; NaN in its first
+   * solve.
+   */
   double coldObjective(LinearProblem problem) {
     if (solves == 1) {
       coldObjective = problem.objective(problem.start());

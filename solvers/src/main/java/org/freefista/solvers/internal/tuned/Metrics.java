@@ -115,8 +115,7 @@ final class Metrics {
   private boolean prefersGram(Columns columns, BlockPenalty penalty) {
     int size = columns.size();
     double trials = Math.max(expectedTrials, trialsOnCurvature);
-    double implicit =
-        Costs.implicitTrial(columns) / Sweeps.gain(columns, penalty);
+    double implicit = Costs.implicitTrial(columns) / Sweeps.gain(columns, penalty);
     double saving = trials * (implicit - Costs.gramTrial(size));
     return saving > 0
         && Costs.mayStore(columns, size)

@@ -71,7 +71,11 @@ final class ModelSolver {
       }
       z = iterate.values();
     }
-    metrics.spent(run.work().trials() - before + (Sweeps.gain(metric.columns(), metric.penalty()) - 1) * sweeps, factoring);
+    metrics.spent(
+        run.work().trials()
+            - before
+            + (Sweeps.gain(metric.columns(), metric.penalty()) - 1) * sweeps,
+        factoring);
     boolean converged = status == Status.CONVERGED;
     return new Solution(
         model.unscale(z), converged, converged || status == Status.STALLED ? null : status);
