@@ -61,7 +61,7 @@ final class Colours {
     return "#" + Integer.toHexString(0x1000000 | (argb & 0xffffff)).substring(1);
   }
 
-  private static double luma(int argb) {
+  static double luma(int argb) {
     return 0.299 * ((argb >> 16) & 0xff) + 0.587 * ((argb >> 8) & 0xff) + 0.114 * (argb & 0xff);
   }
 }

@@ -75,8 +75,11 @@ final class DrawnMask {
     return new Mask(width, height, bright, description);
   }
 
+  /** Black beside other colours is a background, unless most of the drawing is transparent. */
   private boolean isLayer(BitSet bright) {
-    return bright.isEmpty() || bright.cardinality() == levels.length - transparent;
+    return bright.isEmpty()
+        || bright.cardinality() == levels.length - transparent
+        || transparent > levels.length / 2;
   }
 
   /** Returns the level up to which a pixel counts as black. */

@@ -52,7 +52,8 @@ public final class Mask {
    * Reads a mask for a photograph: a copy of it on which the damage is painted over in any colours
    * or erased, or else a {@linkplain #of(Image) drawn mask}.
    *
-   * @throws InvalidInputException if it is a copy on which nothing is painted
+   * @throws InvalidInputException if it is a copy on which nothing is painted, or whose colours
+   *     have changed all over
    */
   public static Mask of(Image drawing, Image photo) {
     boolean sameSize = drawing.width() == photo.width() && drawing.height() == photo.height();
@@ -60,7 +61,16 @@ public final class Mask {
       return of(drawing);
     }
     PaintedCopy copy = new PaintedCopy(drawing, photo);
-    return copy.isCopy() ? copy.read() : of(drawing);
+    if (copy.isCopy()) {
+      return copy.read();
+    }
+    Mask drawn = of(drawing);
+    if (copy.isAlteredCopy(drawn)) {
+      throw new InvalidInputException(
+          "The mask is a copy of the image whose colours have changed all over, so the paint cannot"
+              + " be told from the rest. Paint on an unedited copy, and save it in full colour.");
+    }
+    return drawn;
   }
 
   /**
@@ -84,7 +94,7 @@ public final class Mask {
             image,
             image.metadata().shading().full(image.type()),
             "the transparent and half-transparent pixels of the image");
-    long rim = erased.count() - holes.count();
+    int rim = erased.count() - holes.count();
     long opaque = (long) image.width() * image.height() - erased.count();
     return rim > 0 && rim <= WIDEST_RIM * opaque ? erased : holes;
   }

@@ -129,7 +129,7 @@ final class OmeXml {
     }
     // The identity decides, since files get renamed.
     boolean own =
-        uuid.isEmpty() || ownUuid.isEmpty()
+        (uuid.isEmpty() || ownUuid.isEmpty())
             ? file.isEmpty() || file.equals(ownName)
             : uuid.equals(ownUuid) || file.equals(ownName);
     Axes axes = acquisition.axes();

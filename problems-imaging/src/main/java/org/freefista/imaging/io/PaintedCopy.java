@@ -2,6 +2,7 @@ package org.freefista.imaging.io;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.freefista.core.InvalidInputException;
 
 /** Recognises a copy of a photograph with paint on it, and finds the paint. */
@@ -10,6 +11,9 @@ final class PaintedCopy {
 
   /** Colours this close may be one colour, saved twice. */
   private static final int ALIKE = 20;
+
+  /** Saving a picture in another form seldom changes a pixel by this much. */
+  private static final int SMALL = 32;
 
   /** How far paint is looked for around a pixel, in a copy that is not exact. */
   private static final int REACH = 2;
@@ -69,6 +73,35 @@ final class PaintedCopy {
     return 5 * followed > telling && !twoTones && !blank;
   }
 
+  /**
+   * Tells whether what was read as strokes is the photograph after all, too much altered to be
+   * compared: most of the picture, in no one colour, and bright where the photograph is.
+   */
+  boolean isAlteredCopy(Mask drawn) {
+    if (2L * drawn.count() <= width * height) {
+      return false;
+    }
+    int[] marked = Arrays.stream(sample()).filter(drawn.toBitSet()::get).toArray();
+    int[] colours = Arrays.stream(marked).map(copy::at).toArray();
+    int commonest = commonest(colours);
+    if (4 * Arrays.stream(colours).filter(colour -> colour == commonest).count() >= marked.length) {
+      return false;
+    }
+    double[] first = centredBrightness(copy, marked);
+    double[] second = centredBrightness(photo, marked);
+    return dot(first, second) > 0.3 * Math.sqrt(dot(first, first) * dot(second, second));
+  }
+
+  private static double[] centredBrightness(Colours colours, int[] pixels) {
+    double[] lumas = Arrays.stream(pixels).map(colours::at).mapToDouble(Colours::luma).toArray();
+    double mean = Arrays.stream(lumas).sum() / lumas.length;
+    return Arrays.stream(lumas).map(luma -> luma - mean).toArray();
+  }
+
+  private static double dot(double[] first, double[] second) {
+    return IntStream.range(0, first.length).mapToDouble(i -> first[i] * second[i]).sum();
+  }
+
   /** Takes pixels by steps of the golden ratio, which no pattern in a picture follows. */
   private int[] sample() {
     int pixels = width * height;
@@ -96,9 +129,13 @@ final class PaintedCopy {
       change[pixel] = (byte) size;
       counts[size]++;
     }
-    boolean exact = !lossy && 4 * slight <= painted.cardinality();
+    long changed = painted.cardinality();
+    // A palette, a colour profile or an earlier JPEG changes much of the picture a little.
+    boolean altered = 8 * changed > change.length && 2 * sum(counts, 1, SMALL) > changed;
+    boolean exact = !lossy && !altered && 4 * slight <= changed;
+    int noise = noiseLevel(counts);
     if (!exact) {
-      painted = nearerToPaint(change, noiseLevel(counts));
+      painted = nearerToPaint(change, noise);
     }
     if (painted.isEmpty()) {
       throw new InvalidInputException(
@@ -106,6 +143,9 @@ final class PaintedCopy {
               + " painting as the image, or paint in a colour that stands out.");
     }
     int paint = paintOf(painted);
+    if (!exact) {
+      addByHue(painted, paint, noise);
+    }
     addEnclosed(painted, paint, exact ? 0 : ALIKE);
     String how = paint >>> 24 == 0 ? "erased" : "painted (in about " + Colours.name(paint) + ")";
     return new Mask(
@@ -114,12 +154,16 @@ final class PaintedCopy {
 
   /** Returns a change that saving is unlikely to cause, from how the small changes are spread. */
   private static int noiseLevel(long[] counts) {
-    long small = Arrays.stream(counts, 0, 32).sum();
+    long small = sum(counts, 0, SMALL);
     int level = 0;
     for (long seen = counts[0]; seen < 0.9 * (double) small; seen += counts[level]) {
       level++;
     }
     return Math.min(48, 12 + 3 * level);
+  }
+
+  private static long sum(long[] counts, int from, int to) {
+    return Arrays.stream(counts, from, to).sum();
   }
 
   /**
@@ -151,6 +195,18 @@ final class PaintedCopy {
       }
     }
     return painted;
+  }
+
+  /** Red on brown hardly changes the brightness, but once the paint is known its hue shows it. */
+  private void addByHue(BitSet painted, int paint, int noise) {
+    for (int pixel = 0; pixel < width * height; pixel++) {
+      int before = photo.at(pixel);
+      int after = copy.at(pixel);
+      if (Colours.distance(before, after) > noise
+          && 2 * Colours.distance(after, paint) < Colours.distance(before, paint)) {
+        painted.set(pixel);
+      }
+    }
   }
 
   private int paintOf(BitSet painted) {
@@ -186,7 +242,8 @@ final class PaintedCopy {
           int neighbour = queue[next] + step;
           if (neighbour < 0 || neighbour >= width * height) {
             continue;
-          } else if (left.get(neighbour)) {
+          }
+          if (left.get(neighbour)) {
             left.clear(neighbour);
             queue[count++] = neighbour;
           } else if (!alike.get(neighbour)) {

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -34,6 +36,12 @@ class MaskTest {
       }
     }
     return copy;
+  }
+
+  private static Image recoloured(DoubleUnaryOperator change) {
+    double[][] channels = new double[3][];
+    Arrays.setAll(channels, k -> Arrays.stream(PHOTO.channel(k)).map(change).toArray());
+    return Image.of(120, 90, SampleType.UINT8, channels);
   }
 
   private static String missing(SampleType type, double[]... channels) {
@@ -97,6 +105,26 @@ class MaskTest {
     assertThat(DAMAGE.stream().allMatch(found::get)).isTrue();
     assertThat(found.stream().allMatch(Mask.of(STROKES).grown(2).toBitSet()::get)).isTrue();
     assertThat(found.cardinality()).isLessThan(DAMAGE.cardinality() * 5 / 4);
+  }
+
+  @Test
+  void paintSurvivesAPalette() {
+    Image copy = painted(recoloured(level -> 16 * Math.floor(level / 16) + 8), DAMAGE, 255, 0, 0);
+    assertThat(Mask.of(copy, PHOTO).toBitSet()).isEqualTo(DAMAGE);
+  }
+
+  @Test
+  void aCopyWhoseColoursHaveAllChangedIsRefused() {
+    Image copy = painted(recoloured(level -> 10 + level / 3), DAMAGE, 255, 0, 0);
+    assertThatThrownBy(() -> Mask.of(copy, PHOTO)).hasMessageContaining("changed all over");
+  }
+
+  @Test
+  void blackStrokesCountBesideColouredOnesOnATransparentLayer() {
+    double[] level = {0, 255, 0, 0, 0};
+    double[] alpha = {255, 255, 0, 0, 0};
+    assertThat(Mask.of(Image.of(5, 1, SampleType.UINT8, level, alpha)).toBitSet())
+        .hasToString("{0, 1}");
   }
 
   @Test
