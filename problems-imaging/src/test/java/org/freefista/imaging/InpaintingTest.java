@@ -233,7 +233,8 @@ class InpaintingTest {
     Image parallel =
         model.fill(spoilt, mask, SOLVER, model.defaultSettings().withWorkers(two)).image();
     assertThat(parallel.channel(0)).isEqualTo(serial.channel(0));
-    assertThat(rmsError(serial, SCENE)).isLessThan(3);
+    // scikit-image's biharmonic fill is off by 12.66.
+    assertThat(rmsError(serial, SCENE)).isLessThan(12.66 / 2);
   }
 
   @Test

@@ -102,7 +102,9 @@ public final class HoleFilling {
   }
 
   private Result[] solve(Canvas canvas, Patch patch, int round) {
-    Scale[] scales = (round < ROUNDS / 2 ? EARLY : LATE)[patch.size()];
+    // The widest windows would see more of a small picture's mirror images than of the picture.
+    int size = Math.min(patch.size(), Math.min(canvas.width(), canvas.height()) < 128 ? 1 : 2);
+    Scale[] scales = (round < ROUNDS / 2 ? EARLY : LATE)[size];
     PatchProblem problem = new PatchProblem(canvas, patch.pixels(), scales);
     Result[] results = new Result[canvas.channels().length];
     for (int part = 0; part < results.length; part++) {
