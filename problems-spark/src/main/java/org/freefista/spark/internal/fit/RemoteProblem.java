@@ -59,6 +59,17 @@ final class RemoteProblem implements Problem {
         job.answers().stream().mapToDouble(answer -> answer[0]).sum() + ridgeBetween(out, y));
   }
 
+  /** A solver audits the gradient of a problem without this, which here would take ten jobs. */
+  @Override
+  public OptionalDouble divergence(double[] x, double[] y) {
+    if (Arrays.equals(x, y)) {
+      return OptionalDouble.of(0);
+    }
+    BlockLoss sent = loss;
+    return OptionalDouble.of(
+        blocks.sum(2, block -> sent.divergenceAndValue(block, x, y))[0] + ridgeBetween(x, y));
+  }
+
   @Override
   public double smoothValue(double[] x) {
     if (!Arrays.equals(x, latest)) {
