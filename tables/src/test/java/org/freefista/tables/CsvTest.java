@@ -118,6 +118,12 @@ class CsvTest {
   }
 
   @Test
+  void aNameInSingleQuotesIsFoundWithoutThem() {
+    assertThat(entries(read("'vote','age'\n0,31\n1,45\n", "label", "vote")))
+        .isDeepEqualTo(new double[][] {{31}, {45}});
+  }
+
+  @Test
   void missingValuesDropTheirRows() {
     assertThat(entries(read(GAPS, "weights", "w", "missing", "drop")))
         .isDeepEqualTo(new double[][] {{1, 1, 0}, {9, 0, 1}});

@@ -90,9 +90,13 @@ public final class Header implements Serializable {
     return inFile && ((column == 0 && isUnnamed(0)) || written(column).startsWith("Unnamed: 0"));
   }
 
-  /** Returns the column of this name, or the only one that has it in another case, or −1. */
+  /**
+   * Returns the column of this name, or of this name in single quotes, or the only one that has it
+   * in another case, or −1.
+   */
   public int find(String name) {
-    Integer column = exact.get(Words.composed(name.strip()));
+    String wanted = Words.composed(name.strip());
+    Integer column = exact.get(exact.containsKey(wanted) ? wanted : "'" + wanted + "'");
     return column != null ? column : Math.max(folded.getOrDefault(Words.folded(name), -1), -1);
   }
 
