@@ -33,6 +33,8 @@ public final class Main {
     sections.put("widths", Widths::print);
     sections.put("images", Pictures::print);
     sections.put("holes", LargeHoles::print);
+    sections.put("molecules", Molecules::printAccuracy);
+    sections.put("stacks", Molecules::printSpeed);
     sections.put("overhead", Overhead::print);
     sections.put("kernels", KernelTable::print);
     sections.put("cold", ColdStart::print);
