@@ -394,6 +394,47 @@
       </properties>
     </profile>
     <profile>
+      <!-- Mutation testing, where a surviving fault could make a verdict false. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.20.4</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutated}</targetClasses>
+              <targetTests>org.freefista.*</targetTests>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <jvmArgs>-XX:+UseSerialGC</jvmArgs>
+              <outputFormats>CSV,HTML</outputFormats>
+              <timeoutConstant>1000</timeoutConstant>
+              <threads>2</threads>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <mutated>org.freefista.solvers.internal.loop.*,org.freefista.solvers.internal.stop.*,org.freefista.solvers.internal.tuned.*,org.freefista.core.linear.FenchelDual,org.freefista.core.linear.FreeDirections,org.freefista.core.linear.Projection,org.freefista.core.linear.Balance</mutated>
+      </properties>
+    </profile>
+    <profile>
       <id>benchmarks</id>
       <modules>
         <module>benchmarks</module>

@@ -21,7 +21,7 @@ record MadeUpIteration(
 
   @Override
   public double moveLength() {
-    return index == 0 ? 0 : Math.pow(0.9, index);
+    return index == 0 ? 0 : Math.pow(0.9, (double) index);
   }
 
   @Override

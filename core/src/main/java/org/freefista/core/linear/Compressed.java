@@ -130,8 +130,9 @@ record Compressed(
     int[] newIndices = new int[newStarts[lines()]];
     double[] newValues = new double[newIndices.length];
     for (int j = 0, k = 0; j < lines(); j++) {
-      Compressed source = k < chosen.length && chosen[k] == j ? others : this;
-      int entry = source == others ? others.starts[k++] : starts[j];
+      boolean other = k < chosen.length && chosen[k] == j;
+      Compressed source = other ? others : this;
+      int entry = other ? others.starts[k++] : starts[j];
       for (int place = newStarts[j]; place < newStarts[j + 1]; place++, entry++) {
         newIndices[place] = source.indices[entry];
         newValues[place] = source.value(entry);

@@ -142,7 +142,7 @@ final class ModelSolver {
       if (done >= nextLook) {
         double due = due(metric, iterate.values());
         hasPaid = done >= due;
-        nextLook = (long) Math.min(due + 1, 2 * done);
+        nextLook = (long) Math.min(due + 1, 2.0 * done);
       }
       return hasPaid || done >= MAX_BURST ? Status.STALLED : null;
     }
