@@ -101,7 +101,7 @@ final class Commands {
     if (given != null) {
       return given;
     }
-    Path root = Path.of(Bench.launcher()).getParent();
+    Path root = Path.of(Bench.launcher()).resolveSibling(".");
     List<String> lines = Files.readAllLines(root.resolve("config/released"));
     Path clone = bench.scratch("released");
     bench.run("git", "clone", "-q", "--no-checkout", root, clone);

@@ -49,13 +49,13 @@ class PoissonJobTest {
   private Path stack;
   private Path table;
 
-  /** Frame n, from 1, has one molecule at (n + 2.25, 4.5). */
+  /** Frame n, from 1, has one molecule at (n + 2.25, 4.5), and dark pixels around it. */
   private static Image frame(int n) {
     double[] photons =
-        new Simulator(12, 10, 1, new Random(n))
+        new Simulator(20, 16, 1, new Random(n))
             .expose(List.of(new Localization(n + 2.25, 4.5, 10_000)), 10);
     return Image.of(
-        12, 10, SampleType.UINT16, Arrays.stream(photons).map(z -> 100 + 2 * z).toArray());
+        20, 16, SampleType.UINT16, Arrays.stream(photons).map(z -> 100 + 2 * z).toArray());
   }
 
   @BeforeEach
@@ -132,7 +132,7 @@ class PoissonJobTest {
 
     Image sharp = ImageFiles.read(folder.resolve("sharp.tif"));
     assertThat(List.of(sharp.width(), sharp.height(), sharp.type()))
-        .isEqualTo(List.of(48, 40, SampleType.FLOAT32));
+        .isEqualTo(List.of(80, 64, SampleType.FLOAT32));
     assertThat(sharp.pixelSize().orElseThrow()).isCloseTo(20, within(1e-3));
     assertThat(Arrays.stream(sharp.channel(0)).sum() * (1 + (double) figures.get("lambda")))
         .isCloseTo(FRAMES * 10_000, withinPercentage(4));
@@ -174,7 +174,7 @@ class PoissonJobTest {
   void soDoesAFrameOfAnotherSize() throws IOException {
     Demo.writeStack(stack, List.of(frame(1), frame(2), Image.blank(5, 5, 1, SampleType.UINT16)));
     assertThatThrownBy(() -> solveAndSave(Workers.current()))
-        .hasMessageContainingAll("frame 3", "5×5", "12×10");
+        .hasMessageContainingAll("frame 3", "5×5", "20×16");
     assertTableHolds(1, 2);
   }
 
@@ -280,7 +280,7 @@ class PoissonJobTest {
   @Test
   void aChannelIsChosenByNumber() throws IOException {
     double[] other = frame(2).channel(0);
-    ImageFiles.write(stack, Image.of(12, 10, SampleType.UINT16, other, frame(1).channel(0), other));
+    ImageFiles.write(stack, Image.of(20, 16, SampleType.UINT16, other, frame(1).channel(0), other));
     assertThatThrownBy(this::load).hasMessageContaining("--channel");
     given.put("channel", "2");
     solveAndSave(Workers.serial());
