@@ -52,7 +52,18 @@ class DistributionIT {
     assertThat(shell.json()).containsEntry("kernels", "vector");
     assertThat(first.resolve("classes.log"))
         .content()
-        .contains("org.freefista.app.Main source: shared objects file")
+        .contains("org.freefista.app.Main source: shared objects file");
+  }
+
+  /** The archive is off, since an ahead-of-time cache loads all its classes at once. */
+  @Test
+  void aFitLoadsNothingThatItDoesNotNeed() throws Exception {
+    installed
+        .run(first, fit("JAVA_OPTS='-Xshare:auto -Xlog:class+load:file=own.log' ", ""))
+        .exits(0);
+    assertThat(first.resolve("own.log"))
+        .content()
+        .contains("org.freefista.app.Main")
         .doesNotContain("com.google.", "java.awt.", "picocli.", "internal.report.Svg");
   }
 
