@@ -1,6 +1,7 @@
 package org.freefista.regression.internal.job;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import org.freefista.core.Problem;
 import org.freefista.core.job.Job;
 import org.freefista.core.job.JobContext;
@@ -10,6 +11,7 @@ import org.freefista.regression.fit.Objective;
 import org.freefista.regression.fit.Study;
 import org.freefista.regression.internal.engine.Engine;
 import org.freefista.regression.internal.rows.Dataset;
+import org.jspecify.annotations.Nullable;
 
 /** Rows, and the fit, path or cross-validation that the options ask for. */
 public final class RegressionJob implements Job {
@@ -20,13 +22,18 @@ public final class RegressionJob implements Job {
   private final Input input;
   private final Objective objective;
 
+  /** Rows that were built to be examined, which the first solve need not build again. */
+  private final AtomicReference<@Nullable Dataset> examined = new AtomicReference<>();
+
   public RegressionJob(Request request, Input input) {
     this.request = request;
     this.input = input;
     objective = request.objective(input.schema(), input.unpenalized());
     boolean penalised = request.choosesL1() || objective.l2() > 0 || objective.l1(1).orElse(0) > 0;
     if (penalised && !objective.isStandardized() && !request.values().get(Flags.NO_STANDARDIZE)) {
-      Doubts.warnOfUnevenScales(input.data().get());
+      Dataset data = input.data().get();
+      Doubts.warnOfUnevenScales(data);
+      examined.set(data);
     }
   }
 
@@ -34,13 +41,13 @@ public final class RegressionJob implements Job {
   public Problem problem() {
     Objective typical =
         request.choosesL1() ? objective.withL1Fraction(TYPICAL_FRACTION) : objective;
-    return Engine.problem(input.data().get(), typical, true);
+    return Engine.problem(data(), typical, true);
   }
 
   @Override
   public Outcome run(JobContext context) {
     Engine engine = new Engine(context).withClockStarted();
-    Dataset data = input.data().get();
+    Dataset data = data();
     Study study = null;
     List<Fit> path;
     if (request.validates()) {
@@ -60,5 +67,10 @@ public final class RegressionJob implements Job {
       Doubts.examine(data, findings, study);
     }
     return new RegressionOutcome(request, input, findings);
+  }
+
+  private Dataset data() {
+    Dataset data = examined.getAndSet(null);
+    return data != null ? data : input.data().get();
   }
 }

@@ -63,23 +63,14 @@ final class Ranking implements Serializable {
 
   /** Sorts the keys and joins equal ones, dropping as few low bits as leave room. */
   private void gather() {
-    long[] sorted = Arrays.copyOf(keys, size);
-    Arrays.sort(sorted);
-    int count = distinct(sorted, size, 0);
-    int bits = 0;
-    for (; count > MOST_BINS; bits++) {
-      count = distinct(sorted, count, 1);
+    for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
+      sortByByte(shift);
     }
-    drop(bits);
-    double[] sums = new double[weights.length];
-    for (int k = 0; k < size; k++) {
-      int place = Arrays.binarySearch(sorted, 0, count, keys[k]);
-      sums[2 * place] += weights[2 * k];
-      sums[2 * place + 1] += weights[2 * k + 1];
+    join();
+    while (size > MOST_BINS) {
+      drop(1);
+      join();
     }
-    System.arraycopy(sorted, 0, keys, 0, count);
-    weights = sums;
-    size = count;
   }
 
   private void drop(int bits) {
@@ -89,17 +80,46 @@ final class Ranking implements Serializable {
     droppedBits += bits;
   }
 
-  /**
-   * Shifts the first of some sorted keys, moves the distinct ones to the front, and counts them.
-   */
-  private static int distinct(long[] sorted, int length, int shift) {
+  /** One pass of a radix sort, which carries the weights along and is quickly compiled. */
+  private void sortByByte(int shift) {
+    int[] places = new int[257];
+    for (int k = 0; k < size; k++) {
+      places[digit(keys[k], shift) + 1]++;
+    }
+    for (int digit = 1; digit < places.length; digit++) {
+      places[digit] += places[digit - 1];
+    }
+    long[] sorted = new long[keys.length];
+    double[] carried = new double[weights.length];
+    for (int k = 0; k < size; k++) {
+      int place = places[digit(keys[k], shift)]++;
+      sorted[place] = keys[k];
+      carried[2 * place] = weights[2 * k];
+      carried[2 * place + 1] = weights[2 * k + 1];
+    }
+    keys = sorted;
+    weights = carried;
+  }
+
+  private static int digit(long key, int shift) {
+    return (int) ((key ^ Long.MIN_VALUE) >>> shift) & 0xff;
+  }
+
+  /** Adds up the weights of equal neighbours. */
+  private void join() {
     int count = 0;
-    for (int k = 0; k < length; k++) {
-      long key = sorted[k] >> shift;
-      if (count == 0 || key != sorted[count - 1]) {
-        sorted[count++] = key;
+    for (int k = 0; k < size; k++) {
+      if (count > 0 && keys[k] == keys[count - 1]) {
+        weights[2 * count - 2] += weights[2 * k];
+        weights[2 * count - 1] += weights[2 * k + 1];
+      } else {
+        keys[count] = keys[k];
+        weights[2 * count] = weights[2 * k];
+        weights[2 * count + 1] = weights[2 * k + 1];
+        count++;
       }
     }
-    return count;
+    Arrays.fill(weights, 2 * count, 2 * size, 0);
+    size = count;
   }
 }
