@@ -53,9 +53,9 @@ final class Lassos {
         "Size",
         "Units of the columns",
         "Lasso",
-        "Iterations",
+        "Non-zeros",
         "Groups of five",
-        "Iterations",
+        "Non-zeros",
         "Ratio");
     for (int[] size : new int[][] {{2_000, 500}, {300, 3_000}}) {
       for (int decades : new int[] {0, 2}) {
@@ -68,9 +68,9 @@ final class Lassos {
             String.format("%,d × %,d", size[0], size[1]),
             decades == 0 ? "alike" : "0.01 to 100",
             single,
-            solve(lasso).work().iterations(),
+            nonZeros(solve(lasso)),
             grouped,
-            solve(groups).work().iterations(),
+            nonZeros(solve(groups)),
             grouped.over(single));
       }
     }
@@ -79,15 +79,19 @@ final class Lassos {
   static void printSupports(Bench bench) {
     Lassos data = new Lassos(4_000, 4_000, 4_000, 0.95, 0);
     Markdown.header("Share of l1_max", "Non-zeros", "Iterations", "Time");
-    for (double fraction : new double[] {2e-2, 5e-3, 2e-3, 1e-3, 5e-4, 2e-4, 1e-4, 2e-5}) {
+    for (double fraction : new double[] {2e-2, 5e-3, 2e-3, 1e-3, 5e-4, 1e-4}) {
       Problem problem = data.lasso(fraction);
       Result result = solve(problem);
       Markdown.row(
           Timing.rounded(fraction),
-          String.format("%,d", Arrays.stream(result.solution()).filter(x -> x != 0).count()),
+          nonZeros(result),
           result.work().iterations(),
           Timing.once(() -> solve(problem)));
     }
+  }
+
+  private static String nonZeros(Result result) {
+    return String.format("%,d", Arrays.stream(result.solution()).filter(x -> x != 0).count());
   }
 
   private Problem lasso(double fraction) {

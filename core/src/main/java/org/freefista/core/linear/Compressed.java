@@ -145,40 +145,6 @@ record Compressed(
     return ends[line] - starts[line];
   }
 
-  /** Returns all lines with only the chosen indices, which ascend and are numbered afresh. */
-  Compressed restrict(int[] chosen) {
-    byte[] wanted = new byte[length];
-    int[] renumbered = new int[length];
-    for (int k = 0; k < chosen.length; k++) {
-      wanted[chosen[k]] = 1;
-      renumbered[chosen[k]] = k;
-    }
-    int[] newStarts = new int[lines() + 1];
-    int[] places = new int[1024];
-    int count = 0;
-    for (int j = 0; j < lines(); j++) {
-      int room = count + count(j);
-      places =
-          room <= places.length
-              ? places
-              : Arrays.copyOf(places, (int) Math.min(2L * room, entries()));
-      // Writing every place and advancing only past the wanted ones avoids an unpredictable branch.
-      for (int entry = starts[j], end = ends[j]; entry < end; entry++) {
-        places[count] = entry;
-        count += wanted[indices[entry]];
-      }
-      newStarts[j + 1] = count;
-    }
-    double[] newValues = values == null ? null : new double[count];
-    for (int k = 0; k < count; k++) {
-      if (newValues != null) {
-        newValues[k] = value(places[k]);
-      }
-      places[k] = renumbered[indices[places[k]]];
-    }
-    return packed(chosen.length, newStarts, places, newValues);
-  }
-
   /** Returns the inner product of a line with a dense vector. */
   double dot(int line, double[] dense) {
     int entry = starts[line];

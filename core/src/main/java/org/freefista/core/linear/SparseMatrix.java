@@ -1,7 +1,6 @@
 package org.freefista.core.linear;
 
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.freefista.core.kernel.Kernels;
 import org.jspecify.annotations.Nullable;
 
@@ -13,15 +12,13 @@ final class SparseMatrix extends Matrix {
   /** Loops over lines shorter than this spend their time on starting and ending. */
   private static final int LONG_LINE = 32;
 
-  /** Up to so many bytes a transposition stays in the cache, and costs less than a few picks. */
-  private static final int CACHED = 5_000_000;
-
-  /** A larger one costs about as much as picking columns out of the rows this many times. */
+  /** A transposition costs about as much as picking columns out of the rows this many times. */
   private static final int PICKS_BEFORE_TRANSPOSING = 10;
 
   private final int entries;
   private final boolean adjointByRows;
-  private final AtomicInteger picks = new AtomicInteger();
+  private @Nullable PickedColumns picked;
+  private int picks;
   private volatile @Nullable Compressed byColumn;
   private volatile @Nullable Compressed byRow;
   private volatile long gramWork = -1;
@@ -40,11 +37,7 @@ final class SparseMatrix extends Matrix {
   }
 
   static SparseMatrix ofRows(Compressed rows) {
-    return ofRows(rows, true);
-  }
-
-  private static SparseMatrix ofRows(Compressed rows, boolean mayUseRows) {
-    SparseMatrix matrix = new SparseMatrix(rows.lines(), rows.length(), rows.entries(), mayUseRows);
+    SparseMatrix matrix = new SparseMatrix(rows.lines(), rows.length(), rows.entries(), true);
     matrix.byRow = rows;
     return matrix;
   }
@@ -104,12 +97,15 @@ final class SparseMatrix extends Matrix {
     if (indices.length == columns()) {
       return this;
     }
-    if (byColumn == null
-        && isLarge(byRow())
-        && picks.incrementAndGet() <= PICKS_BEFORE_TRANSPOSING) {
-      return ofRows(byRow().restrict(indices), false);
+    return ofColumns(byColumn == null ? pick(indices) : byColumn().select(indices));
+  }
+
+  private synchronized Compressed pick(int[] indices) {
+    if (byColumn != null || ++picks > PICKS_BEFORE_TRANSPOSING) {
+      return byColumn().select(indices);
     }
-    return ofColumns(byColumn().select(indices));
+    picked = picked == null ? new PickedColumns(byRow()) : picked;
+    return picked.select(indices);
   }
 
   @Override
@@ -158,10 +154,6 @@ final class SparseMatrix extends Matrix {
     return gramWork;
   }
 
-  private static boolean isLarge(Compressed lines) {
-    return (lines.values() == null ? 4L : 12L) * lines.entries() + 16L * lines.length() > CACHED;
-  }
-
   private boolean areLong(int lines) {
     return entries >= (long) LONG_LINE * lines;
   }
@@ -185,6 +177,7 @@ final class SparseMatrix extends Matrix {
     if (byRow == null) {
       byRow = Objects.requireNonNull(byColumn).transposed();
     } else if (byColumn == null) {
+      picked = null;
       byColumn = byRow.transposed();
     }
     return Objects.requireNonNull(returnRows ? byRow : byColumn);
