@@ -1,6 +1,6 @@
 package org.freefista.core.linear;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +33,7 @@ class PickedColumnsTest {
       double[][] got = answers.get(turn).expanded(true);
       for (int i = 0; i < rows.length; i++) {
         double[] row = rows[i];
-        assertArrayEquals(IntStream.of(chosen).mapToDouble(j -> row[j]).toArray(), got[i]);
+        assertThat(got[i]).isEqualTo(IntStream.of(chosen).mapToDouble(j -> row[j]).toArray());
       }
     }
   }

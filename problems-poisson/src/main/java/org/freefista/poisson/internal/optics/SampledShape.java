@@ -83,21 +83,27 @@ public final class SampledShape implements Shape {
 
   /** Writes a corner's running sum, and its derivatives by the spot's place. */
   private void interpolate(double[] across, double[] down, double scale, double[] out, int at) {
-    out[at + BY_X] = 0;
-    out[at + BY_Y] = 0;
-    out[at + LIGHT] = 0;
+    int left = (int) across[8];
+    int x0 = column(left);
+    int x1 = column(left + 1);
+    int x2 = column(left + 2);
+    int x3 = column(left + 3);
+    double byX = 0;
+    double byY = 0;
+    double light = 0;
     for (int j = 0; j < 4; j++) {
-      double value = 0;
-      double slope = 0;
-      for (int k = 0; k < 4; k++) {
-        double sum = sum((int) across[8] + k, (int) down[8] + j);
-        value += across[k] * sum;
-        slope += across[4 + k] * sum;
-      }
-      out[at + BY_X] -= scale * down[j] * slope;
-      out[at + BY_Y] -= scale * down[4 + j] * value;
-      out[at + LIGHT] += down[j] * value;
+      double[] row = row((int) down[8] + j);
+      double value =
+          across[0] * row[x0] + across[1] * row[x1] + across[2] * row[x2] + across[3] * row[x3];
+      double slope =
+          across[4] * row[x0] + across[5] * row[x1] + across[6] * row[x2] + across[7] * row[x3];
+      byX += down[j] * slope;
+      byY += down[4 + j] * value;
+      light += down[j] * value;
     }
+    out[at + BY_X] = -scale * byX;
+    out[at + BY_Y] = -scale * byY;
+    out[at + LIGHT] = light;
   }
 
   /** Returns the four Catmull-Rom weights at a place, their derivatives, and the first's index. */
@@ -117,6 +123,14 @@ public final class SampledShape implements Shape {
   }
 
   private double sum(int x, int y) {
-    return sums[Math.max(0, Math.min(y, taps.height()))][Math.max(0, Math.min(x, taps.width()))];
+    return row(y)[column(x)];
+  }
+
+  private double[] row(int y) {
+    return sums[Math.max(0, Math.min(y, taps.height()))];
+  }
+
+  private int column(int x) {
+    return Math.max(0, Math.min(x, taps.width()));
   }
 }
