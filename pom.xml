@@ -415,7 +415,7 @@
               <failWhenNoMutations>false</failWhenNoMutations>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <parseSurefireConfig>false</parseSurefireConfig>
-              <jvmArgs>-XX:+UseSerialGC</jvmArgs>
+              <jvmArgs>-XX:+UseSerialGC,--add-modules=jdk.incubator.vector</jvmArgs>
               <outputFormats>CSV,HTML</outputFormats>
               <timeoutConstant>1000</timeoutConstant>
               <threads>2</threads>
