@@ -4,14 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicReference;
 import org.freefista.core.Listener;
 import org.freefista.core.Problem;
 import org.freefista.core.Result;
 import org.freefista.core.SolveSettings;
 import org.freefista.core.Solver;
 import org.freefista.core.option.Options;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The solver that a job gets for one run. It gives each solve the user's start, what is left of the
@@ -19,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class LentSolver implements Solver {
   private final Thread owner = Thread.currentThread();
-  private final AtomicReference<@Nullable Map<String, Object>> used = new AtomicReference<>();
   private final Solver solver;
   private final Options options;
   private final double budget;
@@ -28,6 +25,8 @@ final class LentSolver implements Solver {
 
   /** Only the owner's share is counted: it takes part in all parallel work, which is balanced. */
   private volatile long recordingNanos;
+
+  private volatile Map<String, Object> used = Map.of();
 
   LentSolver(Solver solver, Options options, double budget, List<Recorder> recorders) {
     this.solver = solver;
@@ -46,7 +45,7 @@ final class LentSolver implements Solver {
       settings = settings.withStart(start(problem, start.get()));
     }
     Result result = recorded(problem, settings, 0);
-    used.compareAndSet(null, result.settings());
+    used = result.settings();
     return result;
   }
 
@@ -55,10 +54,12 @@ final class LentSolver implements Solver {
     return (System.nanoTime() - began - recordingNanos) * 1e-9;
   }
 
-  /** Returns the method, strategies and options of the first solve that ended. */
+  /**
+   * Returns the method, strategies and options of the last solve that ended. Earlier ones may only
+   * have prepared a start, under another stopping test.
+   */
   Map<String, Object> settings() {
-    Map<String, Object> settings = used.get();
-    return settings == null ? Map.of() : settings;
+    return used;
   }
 
   private Result recorded(Problem problem, SolveSettings settings, int next) {

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.InstanceOfAssertFactories.MAP;
 import static org.freefista.app.testing.Shell.run;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import javax.imageio.ImageIO;
 import org.freefista.app.internal.console.Interruption;
 import org.freefista.app.testing.Shell;
 import org.junit.jupiter.api.Test;
@@ -54,6 +56,21 @@ class SolveCommandTest {
         .containsEntry("proven", false);
     assertThat(run(line, rows, "--max-iterations=0").exits(3).json())
         .containsEntry("proven", false);
+  }
+
+  @Test
+  void tilesThatOnlyPrepareTheStartDoNotHideTheProof() throws IOException {
+    BufferedImage frame = new BufferedImage(96, 96, BufferedImage.TYPE_BYTE_GRAY);
+    for (int y = 0; y < 96; y++) {
+      for (int x = 0; x < 96; x++) {
+        double spot = Math.exp(-(Math.pow(x % 24 - 12, 2) + Math.pow(y % 24 - 12, 2)) / 2);
+        frame.getRaster().setSample(x, y, 0, 20 + (x * x + 7 * y) % 5 + 200 * spot);
+      }
+    }
+    Path file = folder.resolve("frame.png");
+    ImageIO.write(frame, "png", file.toFile());
+    String line = "solve poisson --sigma 1 --background 22 --lambda 0.3 --json --image";
+    assertThat(run(line, file).exits(0).json()).containsEntry("proven", true);
   }
 
   @Test
