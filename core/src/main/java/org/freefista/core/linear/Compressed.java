@@ -120,6 +120,34 @@ record Compressed(
     return new Compressed(length, newStarts, newEnds, indices, values, count);
   }
 
+  /**
+   * Returns the entries that have some ascending indices, numbered by their places among those.
+   *
+   * @param count how many entries that is
+   */
+  Compressed restricted(int[] chosen, int count) {
+    int[] places = new int[length];
+    Arrays.fill(places, -1);
+    for (int k = 0; k < chosen.length; k++) {
+      places[chosen[k]] = k;
+    }
+    int[] newStarts = new int[lines() + 1];
+    int[] newIndices = new int[count + 1];
+    double[] newValues = values == null ? null : new double[count + 1];
+    for (int j = 0, free = 0; j < lines(); j++) {
+      for (int entry = starts[j], end = ends[j]; entry < end; entry++) {
+        int place = places[indices[entry]];
+        newIndices[free] = place;
+        if (newValues != null) {
+          newValues[free] = value(entry);
+        }
+        free += ~place >>> 31;
+      }
+      newStarts[j + 1] = free;
+    }
+    return packed(chosen.length, newStarts, newIndices, newValues);
+  }
+
   /** Returns these lines with the chosen ones, which ascend, replaced by others. */
   Compressed replaced(int[] chosen, Compressed others) {
     int[] newStarts = new int[lines() + 1];

@@ -2,12 +2,16 @@ package org.freefista.core.linear;
 
 import java.util.OptionalDouble;
 import org.freefista.core.InvalidInputException;
+import org.freefista.core.Workers;
 import org.freefista.core.kernel.Kernels;
 
 /** Σ wᵢ (log Σₖ exp uᵢₖ − uᵢᵧ), with y the label of row i. Nothing overflows at any margin. */
 final class MultinomialLoss implements Loss {
   /** Above this change exp may overflow, and nothing cancels in the definition of D any more. */
   private static final double LARGE_CHANGE = 32;
+
+  /** Rows are shared among threads in strips of about this many predictions. */
+  private static final int STRIP = 4096;
 
   private final int[] labels;
   private final double[] weights;
@@ -43,12 +47,17 @@ final class MultinomialLoss implements Loss {
 
   @Override
   public double value(double[] u) {
+    return inStrips((from, to) -> value(u, from, to));
+  }
+
+  private double value(double[] u, int from, int to) {
+    double[] odds = odds(u, from, to);
     double sum = 0;
-    for (int i = 0; i < rows; i++) {
+    for (int i = from; i < to; i++) {
       int top = top(u, i);
       double others = 0;
-      for (int at = i; at < u.length; at += rows) {
-        others += at == top ? 0 : Math.exp(u[at] - u[top]);
+      for (int k = 0; k < classes; k++) {
+        others += k * rows + i == top ? 0 : odds[(i - from) * classes + k];
       }
       sum += weights[i] * (Elementary.log1p(others) + (u[top] - u[labels[i] * rows + i]));
     }
@@ -57,71 +66,91 @@ final class MultinomialLoss implements Loss {
 
   @Override
   public void slope(double[] u, double[] out) {
-    curvature(u, out);
-    for (int i = 0; i < rows; i++) {
-      // p − 1 as the sum of the other probabilities keeps its digits.
-      int own = labels[i] * rows + i;
-      out[own] = 0;
-      out[own] = -rowSum(out, i);
-    }
+    inStrips(
+        (from, to) -> {
+          probabilities(u, false, from, to, out);
+          for (int i = from; i < to; i++) {
+            // p − 1 as the sum of the other probabilities keeps its digits.
+            int own = labels[i] * rows + i;
+            out[own] = 0;
+            out[own] = -rowSum(out, i);
+          }
+          return 0;
+        });
   }
 
   @Override
   public void curvature(double[] u, double[] out) {
-    probabilities(u, false, out);
+    inStrips((from, to) -> probabilities(u, false, from, to, out));
   }
 
   @Override
   public boolean coupling(double[] u, double[] out) {
-    probabilities(u, true, out);
+    inStrips((from, to) -> probabilities(u, true, from, to, out));
     return true;
   }
 
-  /** Writes the probabilities times the row's weight, or times its root. */
-  private void probabilities(double[] u, boolean root, double[] out) {
-    for (int i = 0; i < rows; i++) {
-      double largest = u[top(u, i)];
-      for (int at = i; at < u.length; at += rows) {
-        out[at] = u[at] - largest;
+  /** Writes the probabilities times the row's weight, or times its root. Returns 0. */
+  private double probabilities(double[] u, boolean root, int from, int to, double[] out) {
+    double[] odds = odds(u, from, to);
+    for (int i = from, first = 0; i < to; i++, first += classes) {
+      double total = 0;
+      for (int k = 0; k < classes; k++) {
+        total += odds[first + k];
+      }
+      double factor = (root ? Math.sqrt(weights[i]) : weights[i]) / total;
+      for (int k = 0; k < classes; k++) {
+        out[k * rows + i] = odds[first + k] * factor;
       }
     }
-    Kernels.best().exp(out, out);
-    for (int i = 0; i < rows; i++) {
-      double factor = (root ? Math.sqrt(weights[i]) : weights[i]) / rowSum(out, i);
-      for (int at = i; at < u.length; at += rows) {
-        out[at] *= factor;
+    return 0;
+  }
+
+  /** Returns, row after row, the odds of each class against the likeliest. */
+  private double[] odds(double[] u, int from, int to) {
+    double[] odds = new double[(to - from) * classes];
+    for (int i = from, first = 0; i < to; i++, first += classes) {
+      double largest = u[i];
+      for (int k = 1; k < classes; k++) {
+        largest = Math.max(largest, u[k * rows + i]);
+      }
+      for (int k = 0; k < classes; k++) {
+        odds[first + k] = u[k * rows + i] - largest;
       }
     }
+    Kernels.best().exp(odds, odds);
+    return odds;
   }
 
   @Override
   public double divergence(double[] u, double[] change) {
-    double sum = 0;
-    for (int i = 0; i < rows; i++) {
-      sum += weights[i] * divergence(u, change, i);
-    }
-    return sum;
+    return inStrips(
+        (from, to) -> {
+          double[] odds = odds(u, from, to);
+          double sum = 0;
+          for (int i = from; i < to; i++) {
+            sum += weights[i] * divergence(u, change, i, odds, (i - from) * classes);
+          }
+          return sum;
+        });
   }
 
   /**
    * Returns log E[exp e] − E[e] under a row's probabilities. Measuring e from the change of the
    * likeliest class keeps the variance of e above a K-th of its mean square, so little cancels.
    */
-  private double divergence(double[] u, double[] change, int row) {
+  private double divergence(double[] u, double[] change, int row, double[] odds, int first) {
     int top = top(u, row);
-    double total = 1;
+    double total = 0;
     double linear = 0;
     double curved = 0;
     double largest = 0;
-    for (int at = row; at < u.length; at += rows) {
-      if (at != top) {
-        double odds = Math.exp(u[at] - u[top]);
-        double e = change[at] - change[top];
-        total += odds;
-        linear += odds * e;
-        curved += odds * Elementary.expRemainder(e);
-        largest = e > largest ? e : largest;
-      }
+    for (int k = 0; k < classes; k++) {
+      double e = change[k * rows + row] - change[top];
+      total += odds[first + k];
+      linear += odds[first + k] * e;
+      curved += odds[first + k] * Elementary.expRemainder(e);
+      largest = Math.max(e, largest);
     }
     linear /= total;
     curved /= total;
@@ -148,8 +177,12 @@ final class MultinomialLoss implements Loss {
   /** Σ w Σₖ qₖ log qₖ, where q = θ/w plus the label's unit vector must be a distribution. */
   @Override
   public double conjugate(double[] slopes) {
+    return inStrips((from, to) -> conjugate(slopes, from, to));
+  }
+
+  private double conjugate(double[] slopes, int from, int to) {
     double sum = 0;
-    for (int i = 0; i < rows; i++) {
+    for (int i = from; i < to; i++) {
       double weight = weights[i];
       double slack = RowValues.ROUNDING * weight;
       if (Math.abs(rowSum(slopes, i)) > classes * slack) {
@@ -173,6 +206,21 @@ final class MultinomialLoss implements Loss {
   @Override
   public OptionalDouble curvatureBound() {
     return OptionalDouble.of(Kernels.best().maxAbs(weights) / 2);
+  }
+
+  /** Returns the sum of a task's results. The strips do not depend on the number of threads. */
+  private double inStrips(Strip task) {
+    int height = Math.max(STRIP / classes, 1);
+    double[] sums = new double[(rows - 1) / height + 1];
+    (Matrix.isParallel(8L * size()) ? Workers.current() : Workers.serial())
+        .forEach(
+            sums.length,
+            k -> sums[k] = task.run(k * height, k * height + Math.min(height, rows - k * height)));
+    return Kernels.plain().sum(sums);
+  }
+
+  private interface Strip {
+    double run(int from, int to);
   }
 
   /** Returns where a row has its largest prediction. */

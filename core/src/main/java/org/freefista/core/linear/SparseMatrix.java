@@ -15,13 +15,20 @@ final class SparseMatrix extends Matrix {
   /** A transposition costs about as much as picking columns out of the rows this many times. */
   private static final int PICKS_BEFORE_TRANSPOSING = 10;
 
+  /** It costs about as much, for each entry, as sifting this many entries of rows. */
+  private static final int SIFTS_A_TRANSPOSITION = 4;
+
   private final int entries;
   private final boolean adjointByRows;
   private @Nullable PickedColumns picked;
   private int picks;
+  private @Nullable Origin origin;
   private volatile @Nullable Compressed byColumn;
   private volatile @Nullable Compressed byRow;
   private volatile long gramWork = -1;
+
+  /** The rows of a wider matrix, and which of its columns these are. */
+  private record Origin(Compressed rows, int[] columns) {}
 
   private SparseMatrix(int rows, int columns, int entries, boolean mayUseRows) {
     super(rows, columns);
@@ -97,7 +104,17 @@ final class SparseMatrix extends Matrix {
     if (indices.length == columns()) {
       return this;
     }
-    return ofColumns(byColumn == null ? pick(indices) : byColumn().select(indices));
+    SparseMatrix part = ofColumns(byColumn == null ? pick(indices) : byColumn().select(indices));
+    Origin wider = origin;
+    Compressed rows = wider == null ? byRow : wider.rows;
+    if (rows != null && rows.entries() <= (long) SIFTS_A_TRANSPOSITION * part.entries) {
+      int[] columns = indices.clone();
+      for (int k = 0; wider != null && k < columns.length; k++) {
+        columns[k] = wider.columns[indices[k]];
+      }
+      part.origin = new Origin(rows, columns);
+    }
+    return part;
   }
 
   private synchronized Compressed pick(int[] indices) {
@@ -175,7 +192,11 @@ final class SparseMatrix extends Matrix {
 
   private synchronized Compressed completeLayouts(boolean returnRows) {
     if (byRow == null) {
-      byRow = Objects.requireNonNull(byColumn).transposed();
+      byRow =
+          origin != null
+              ? origin.rows.restricted(origin.columns, entries)
+              : Objects.requireNonNull(byColumn).transposed();
+      origin = null;
     } else if (byColumn == null) {
       picked = null;
       byColumn = byRow.transposed();

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.freefista.core.Workers;
 import org.freefista.core.penalty.Penalties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,6 +120,32 @@ class LossesTest {
             classes.divergence(new double[] {0, u}, new double[] {0, e}),
             logistic.divergence(new double[] {u}, new double[] {e}));
       }
+    }
+  }
+
+  @Test
+  void manyRowsOfTwoClassesAreTheLogisticLossOnAnyThreads() {
+    int rows = 9001;
+    int[] labels = new Random(4).ints(rows, 0, 2).toArray();
+    double[] weights = new Random(5).doubles(rows).toArray();
+    Loss logistic =
+        Losses.logistic(Arrays.stream(labels).mapToDouble(y -> 2 * y - 1).toArray(), weights);
+    Loss classes = Losses.multinomial(labels, 2, weights);
+    double[] u = random(6, rows, 4);
+    double[] change = random(7, rows, 1);
+    double[] both = new double[2 * rows];
+    double[] changes = new double[2 * rows];
+    System.arraycopy(u, 0, both, rows, rows);
+    System.arraycopy(change, 0, changes, rows, rows);
+    double[] expected = slope(logistic, u);
+    for (Workers workers : List.of(Workers.serial(), Workers.of(ForkJoinPool.commonPool(), 3))) {
+      double[] slopes = workers.call(() -> slope(classes, both));
+      assertThat(Arrays.copyOfRange(slopes, rows, 2 * rows))
+          .containsExactly(expected, within(1e-14));
+      assertClose(workers.call(() -> classes.value(both)), logistic.value(u));
+      assertClose(workers.call(() -> classes.conjugate(slopes)), logistic.conjugate(expected));
+      assertClose(
+          workers.call(() -> classes.divergence(both, changes)), logistic.divergence(u, change));
     }
   }
 

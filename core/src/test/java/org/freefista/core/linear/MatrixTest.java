@@ -162,6 +162,28 @@ class MatrixTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"true", "false"})
+  void aChoiceAmongChosenColumnsHasTheirProducts(boolean binary) {
+    double[][] a = entries(300, 10, binary, 0.1);
+    double[] w = new Random(2).doubles(a.length).toArray();
+    int[] kept = {1, 4, 5, 8};
+    for (Matrix matrix : forms(a, binary)) {
+      double[][] gram =
+          matrix
+              .select(new int[] {1, 2, 4, 5, 7, 8})
+              .select(new int[] {0, 2, 3, 5})
+              .weightedGram(w, new double[kept.length]);
+      for (int k = 0; k < kept.length; k++) {
+        int j = kept[k];
+        assertThat(gram[k])
+            .containsExactly(
+                sums(kept.length, a.length, (l, i) -> w[i] * a[i][j] * a[i][kept[l]]),
+                within(1e-10));
+      }
+    }
+  }
+
+  @ParameterizedTest
   @CsvSource({"0.03, false", "0.6, true"})
   void storageFollowsTheDensityWhateverTheSource(double density, boolean dense) {
     double[][] a = entries(200, 50, false, density);

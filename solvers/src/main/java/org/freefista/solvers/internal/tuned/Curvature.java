@@ -64,21 +64,20 @@ final class Curvature {
     return totals[output];
   }
 
-  /** Writes Wv. The scratch array has one entry for each row if outputs are coupled. */
-  void apply(double[] v, double[] scratch, double[] out) {
-    KERNELS.multiply(diagonal, v, out);
+  /** Writes Wv. */
+  void apply(double[] v, double[] out) {
     if (coupling == null) {
+      KERNELS.multiply(diagonal, v, out);
       return;
     }
-    Arrays.fill(scratch, 0);
-    for (int first = 0; first < v.length; first += rows) {
-      for (int i = 0; i < rows; i++) {
-        scratch[i] += coupling[first + i] * v[first + i];
+    for (int i = 0; i < rows; i++) {
+      double shared = 0;
+      for (int k = 0; k < own.length; k++) {
+        shared += coupling[k * rows + i] * v[k * rows + i];
       }
-    }
-    for (int first = 0; first < v.length; first += rows) {
-      for (int i = 0; i < rows; i++) {
-        out[first + i] -= coupling[first + i] * scratch[i];
+      for (int k = 0; k < own.length; k++) {
+        int at = k * rows + i;
+        out[at] = diagonal[at] * v[at] - coupling[at] * shared;
       }
     }
   }

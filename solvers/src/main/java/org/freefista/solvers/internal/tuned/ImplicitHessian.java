@@ -11,7 +11,6 @@ final class ImplicitHessian implements Hessian {
   private final Columns.Products products;
   private final Curvature curvature;
   private final double[] weighted;
-  private final double[] perRow;
 
   ImplicitHessian(Centring centring, Curvature curvature) {
     this.centring = centring;
@@ -19,7 +18,6 @@ final class ImplicitHessian implements Hessian {
     columns = centring.columns();
     products = columns.products();
     weighted = new double[columns.rows() * columns.outputs()];
-    perRow = new double[columns.outputs() > 1 ? columns.rows() : 0];
   }
 
   @Override
@@ -35,14 +33,14 @@ final class ImplicitHessian implements Hessian {
 
   @Override
   public void finish(double[] image, double[] out) {
-    curvature.apply(image, perRow, weighted);
+    curvature.apply(image, weighted);
     products.applyAdjoint(weighted, out);
     centring.centreGradient(out);
   }
 
   @Override
   public double quadratic(double[] d, double[] image) {
-    curvature.apply(image, perRow, weighted);
+    curvature.apply(image, weighted);
     return kernels.dot(weighted, image);
   }
 
