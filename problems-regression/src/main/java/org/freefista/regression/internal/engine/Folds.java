@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.freefista.core.InvalidInputException;
 import org.freefista.core.Loggers;
 import org.freefista.core.kernel.Kernels;
@@ -57,7 +58,7 @@ record Folds(Dataset dealt, double[] shares, int[] gappy) {
 
   /** Returns the folds that have rows: all, unless there are few groups. */
   int[] used() {
-    return Moments.where(shares.length, fold -> shares[fold] > 0);
+    return IntStream.range(0, shares.length).filter(fold -> shares[fold] > 0).toArray();
   }
 
   /** Returns, for each feature with gaps, the mean of its known values outside a fold. */

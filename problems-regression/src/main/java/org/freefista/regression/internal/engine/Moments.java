@@ -35,8 +35,11 @@ public record Moments(double[] means, double[] spreads) {
     double[] sums = rows.sum(all ? width : 2 * width, new Means(total, !all));
     double[] means = all ? sums : Arrays.copyOf(sums, width);
     double[] spreads = new double[width];
-    Arrays.fill(spreads, Double.NaN);
-    int[] measured = where(width, j -> all || sums[width + j] > 0);
+    for (int j = 0; j < width; j++) {
+      spreads[j] = all || sums[width + j] > 0 ? 0 : Double.NaN;
+    }
+    Moments moments = new Moments(means, spreads);
+    int[] measured = moments.where(j -> true);
     if (measured.length > 0) {
       double[] centres = pick(means, measured);
       double[] squares = rows.sum(measured.length, new Squares(total, measured, centres));
@@ -44,8 +47,7 @@ public record Moments(double[] means, double[] spreads) {
         spreads[measured[k]] = Math.sqrt(squares[k]);
       }
     }
-    Moments moments = new Moments(means, spreads);
-    moments.refine(rows, total, where(width, moments::isDwarfed));
+    moments.refine(rows, total, moments.where(moments::isDwarfed));
     return moments;
   }
 
@@ -142,12 +144,13 @@ public record Moments(double[] means, double[] spreads) {
     return shares;
   }
 
-  /** Returns the numbers below a count that pass a test, ascending. */
-  static int[] where(int count, IntPredicate test) {
-    int[] passed = new int[count];
+  /** Returns the measured features that pass a test, ascending. */
+  int[] where(IntPredicate test) {
+    int[] passed = new int[16];
     int size = 0;
-    for (int j = 0; j < count; j++) {
-      if (test.test(j)) {
+    for (int j = 0; j < spreads.length; j++) {
+      if (!Double.isNaN(spreads[j]) && test.test(j)) {
+        passed = size < passed.length ? passed : Arrays.copyOf(passed, 2 * size);
         passed[size++] = j;
       }
     }

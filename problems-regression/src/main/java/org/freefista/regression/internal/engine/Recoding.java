@@ -31,15 +31,14 @@ record Recoding(int[] features, double[] centres, double[] factors, double label
 
   static Recoding of(Dataset data, Census census, Moments moments, Objective objective) {
     boolean intercept = objective.hasIntercept();
-    int width = moments.means().length;
     IntPredicate extreme =
         j ->
             objective.isStandardized()
                 && moments.deviation(j) > 0
                 && (moments.deviation(j) > EXTREME || moments.deviation(j) < 1 / EXTREME);
-    boolean few = Moments.where(width, extreme).length <= MOST_EXTREME;
+    boolean few = moments.where(extreme).length <= MOST_EXTREME;
     int[] features =
-        Moments.where(width, j -> (intercept && moments.isDwarfed(j)) || (few && extreme.test(j)));
+        moments.where(j -> (intercept && moments.isDwarfed(j)) || (few && extreme.test(j)));
     double[] centres = new double[features.length];
     double[] factors = new double[features.length];
     for (int k = 0; k < features.length; k++) {
