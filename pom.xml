@@ -9,8 +9,15 @@
   <packaging>pom</packaging>
   <name>Free-FISTA</name>
   <description>Composite convex minimisation with no step size or restart period to tune.</description>
-  <!-- Maven Central also asks for url, licenses, developers and scm. They are the owner's to state, here
-       alone, since the modules inherit them. -->
+  <!-- Maven Central also asks for licenses, url and scm. The owner chooses the licence and the host, and
+       states them here alone, since the modules inherit them. -->
+
+  <developers>
+    <developer>
+      <id>free-fista</id>
+      <name>The Free-FISTA maintainers</name>
+    </developer>
+  </developers>
 
   <modules>
     <module>core</module>
