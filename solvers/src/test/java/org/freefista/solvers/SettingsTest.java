@@ -72,6 +72,25 @@ class SettingsTest {
   }
 
   @Test
+  void cancellationEndsALongBacktracking() {
+    int[] trials = {0};
+    Problem counted =
+        new Quadratic(1, 100) {
+          @Override
+          public void prox(double[] v, double step, double[] out) {
+            trials[0]++;
+            super.prox(v, step, out);
+          }
+        };
+    // The first step would be found after about 100 trials.
+    Solver solver = FreeFista.builder().method("free-fista").option("lipschitz", 1e-8).build();
+    Result result =
+        solver.solve(counted, SolveSettings.defaults().withCancellation(() -> trials[0] > 5));
+    assertThat(result.status()).isEqualTo(Status.CANCELLED);
+    assertThat(trials[0]).isLessThan(10);
+  }
+
+  @Test
   void anInterruptCancelsAndStaysSet() {
     Thread.currentThread().interrupt();
     Status status = FreeFista.solver().solve(problem).status();

@@ -3,6 +3,9 @@ package org.freefista.solvers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.Mockito.doAnswer;
+import static org.mockito.Mockito.mock;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -14,7 +17,9 @@ import org.freefista.core.Penalty;
 import org.freefista.core.Result;
 import org.freefista.core.SolveSettings;
 import org.freefista.core.Solver;
+import org.freefista.core.Status;
 import org.freefista.core.StopCriterion;
+import org.freefista.core.linear.ColumnOperator;
 import org.freefista.core.linear.LinearProblem;
 import org.freefista.core.linear.Loss;
 import org.freefista.core.linear.Losses;
@@ -25,6 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mockito.AdditionalAnswers;
 
 /** The tuned path on every family, on blocks, along paths and on raw data. */
 class TunedPathTest {
@@ -177,6 +183,46 @@ class TunedPathTest {
     assertThat(result.proven()).isTrue();
     assertThat(result.solution())
         .containsExactly(new double[] {Math.log(10), Math.log(2 * size)}, within(1e-3));
+  }
+
+  @Test
+  void boundsHoldInAnyUnits() {
+    Data data = Data.of(6, Family.LOGISTIC, 150, 30, 1, 1).moved(units(30, 1), 0);
+    LinearProblem problem = data.problem(Penalties.box(-0.05, 0.1));
+    Result result = AUTO.solve(problem, Methods.tolerance(1e-11).withMaxIterations(500));
+    assertMinimiser(problem, result);
+    assertThat(result.solution()).contains(-0.05, 0.1);
+  }
+
+  @Test
+  void theProofRestsOnTheOperatorAndNotOnItsRoughColumns() {
+    Data data = Data.of(7, Family.MULTINOMIAL, 100, 10, 1, 1);
+    Matrix exact = Matrix.denseColumns(data.columns);
+    double[][] rounded = new double[10][];
+    Arrays.setAll(rounded, j -> Arrays.stream(data.columns[j]).map(v -> (float) v).toArray());
+    ColumnOperator rough = mock(ColumnOperator.class, AdditionalAnswers.delegatesTo(exact));
+    doAnswer(call -> Matrix.denseColumns(rounded).select(call.getArgument(0)))
+        .when(rough)
+        .select(any());
+    Result result =
+        AUTO.solve(LinearProblem.of(data.loss, rough, Penalties.l1(0.01)).withIntercept());
+    assertThat(result.proven()).isTrue();
+    assertThat(result.objective())
+        .isCloseTo(data.problem(Penalties.l1(0.01)).objective(result.solution()), within(1e-14));
+  }
+
+  @Test
+  void everyBudgetIsKeptAndLeavesATrueGap() {
+    LinearProblem problem = Data.of(8, Family.POISSON, 150, 60, 1, 1).problem(Penalties.l1(0.01));
+    Result exact = AUTO.solve(problem, Methods.tolerance(1e-11));
+    assertMinimiser(problem, exact);
+    for (int budget = 0; budget < exact.work().iterations() / 2; budget++) {
+      Result cut = AUTO.solve(problem, Methods.tolerance(1e-11).withMaxIterations(budget));
+      assertThat(cut.status()).isEqualTo(Status.BUDGET);
+      assertThat(cut.work().iterations()).isEqualTo(budget);
+      assertThat(problem.objective(cut.solution()) - exact.objective())
+          .isLessThanOrEqualTo(cut.gap().orElseThrow());
+    }
   }
 
   /** The tall linear cases run on fewer rows, and the wide ones on an updated factor. */

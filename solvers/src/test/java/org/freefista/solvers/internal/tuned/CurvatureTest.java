@@ -58,6 +58,25 @@ class CurvatureTest {
   }
 
   @Test
+  void aGroupsHessianIsTheChangeOfItsGradient() {
+    GroupNorm group = new GroupNorm(0.7, new int[] {0, 2, 3}, new double[] {2, 0.5, 3});
+    double[] z = {0.3, 9, -2, 0.4};
+    double[][] triangle = {{0}, {0, 0}, {0, 0, 0}, {0, 0, 0, 0}};
+    group.addHessian(z, new int[] {0, 1, 2, 3}, triangle);
+    for (int a = 0; a < z.length; a++) {
+      double[] moved = z.clone();
+      moved[a] += 1e-7;
+      double[] before = new double[z.length];
+      double[] after = new double[z.length];
+      group.addGradient(z, before);
+      group.addGradient(moved, after);
+      for (int b = 0; b <= a; b++) {
+        assertThat(triangle[a][b]).isCloseTo((after[b] - before[b]) / 1e-7, within(1e-5));
+      }
+    }
+  }
+
+  @Test
   void driftIsTheChangeAsAShareOfTheWhole() {
     Curvature uneven =
         Curvature.of(Losses.squared(new double[2]), new double[2], new double[] {1, 3});
