@@ -78,7 +78,7 @@ final class PaintedCopy {
    * compared: most of the picture, in no one colour, and bright where the photograph is.
    */
   boolean isAlteredCopy(Mask drawn) {
-    if (2L * drawn.count() <= width * height) {
+    if (2L * drawn.count() <= (long) width * height) {
       return false;
     }
     int[] marked = Arrays.stream(sample()).filter(drawn.toBitSet()::get).toArray();

@@ -59,7 +59,7 @@ public final class FrameSolver {
     Grid grid = frame.grid();
     int overlap = (int) Math.ceil(OVERLAP_SIGMAS * Math.max(taps.sigma() / upsample, 1));
     long least = Math.max(side, 2 * overlap);
-    long window = least + 2 * (overlap + taps.radius() / upsample + 1);
+    long window = least + 2L * (overlap + taps.radius() / upsample + 1);
     if (side == 0
         || settings.start().isPresent()
         || (grid.periodic() && Math.min(grid.width(), grid.height()) < window)) {
