@@ -125,6 +125,15 @@ class TypingTest {
   }
 
   @Test
+  void aLastFullStopOrWideLettersAreNamedButOtherMarksAreNot() {
+    String text = column(">50K", ">50K.", "Bath", "Ｂａｔｈ", "A+", "A-", "v1.5", "v15");
+    assertThat(warnings(() -> analyst(text).read()))
+        .singleElement()
+        .asString()
+        .contains("('>50K', '>50K.', 'Bath', 'Ｂａｔｈ')");
+  }
+
+  @Test
   void twoHundredColumnsCostOneWarning() {
     String header = String.join(",", IntStream.range(0, 200).mapToObj(k -> "x" + k).toList());
     String text = lines(header + ",label", 3, i -> (i == 1 ? "," : i + ",").repeat(200) + i);

@@ -37,6 +37,19 @@ public final class Words {
     return composed(name.strip()).toLowerCase(Locale.ROOT);
   }
 
+  /** Returns what is left of a level without case, spacing, wide letters and a last full stop. */
+  public static String essence(String level) {
+    StringBuilder kept = new StringBuilder();
+    for (char c : folded(level).toCharArray()) {
+      if (!isPadding(c)) {
+        // The full-width forms mirror ASCII.
+        kept.append(c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c);
+      }
+    }
+    int last = kept.length() - 1;
+    return last > 0 && kept.charAt(last) == '.' ? kept.substring(0, last) : kept.toString();
+  }
+
   /** Returns whether a cell is empty, or holds a common marker of a missing value. */
   public static boolean isMissing(String cell) {
     return cell.length() <= LONGEST_MARKER && MISSING.contains(cell.toLowerCase(Locale.ROOT));

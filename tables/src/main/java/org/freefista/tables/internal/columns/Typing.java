@@ -300,7 +300,7 @@ public final class Typing {
   private void pointOutLevels(Census census) {
     Map<String, List<String>> spellings = new LinkedHashMap<>();
     for (Word word : census.presentWords()) {
-      String key = Words.folded(word.text).replace(" ", "").replace("\t", "").replace("\u00a0", "");
+      String key = Words.essence(word.text);
       List<String> alike = spellings.getOrDefault(key, new ArrayList<>());
       spellings.put(key, alike);
       alike.add(word.text);
@@ -321,8 +321,8 @@ public final class Typing {
       remarks.add(
           census.name,
           Words.listed(variants, MOST_VARIANTS),
-          "has levels that differ only in case or spacing, and they are kept apart. If they are"
-              + " one, spell them alike.");
+          "has levels that differ only in case, spacing, width or a last full stop, and they are"
+              + " kept apart. If they are one, spell them alike.");
     }
   }
 }
