@@ -56,6 +56,21 @@ class SettingsTest {
   }
 
   @Test
+  void aGapWithTheWrongSignProvesNothing() {
+    Problem faulty =
+        new Quadratic(1, 100) {
+          @Override
+          public OptionalDouble gap(double[] x) {
+            return OptionalDouble.of(minimum() - objective(x));
+          }
+        };
+    Result result = FreeFista.solver().solve(faulty);
+    assertThat(result.status()).isEqualTo(Status.STALLED);
+    assertThat(result.gap()).isEmpty();
+    assertThat(result.message()).contains("the gap or a conjugate is wrong");
+  }
+
+  @Test
   void cancellationKeepsThePointReached() {
     Recorder recorder = new Recorder();
     Result result =

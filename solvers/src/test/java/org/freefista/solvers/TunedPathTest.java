@@ -206,6 +206,8 @@ class TunedPathTest {
         .select(any());
     Result result =
         AUTO.solve(LinearProblem.of(data.loss, rough, Penalties.l1(0.01)).withIntercept());
+    Result direct = AUTO.solve(data.problem(Penalties.l1(0.01)));
+    assertThat(result.work().iterations()).isLessThan(2 * direct.work().iterations());
     assertThat(result.proven()).isTrue();
     assertThat(result.objective())
         .isCloseTo(data.problem(Penalties.l1(0.01)).objective(result.solution()), within(1e-14));

@@ -50,6 +50,13 @@ public final class Incumbent {
     return objective;
   }
 
+  /**
+   * Returns how far the bound lies above the best F. Only rounding or a fault makes it positive.
+   */
+  public double overlap() {
+    return lowerBound - objective - uncertainty;
+  }
+
   public OptionalDouble gap() {
     return hasGap
         ? OptionalDouble.of(

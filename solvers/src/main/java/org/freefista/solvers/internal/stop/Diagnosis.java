@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks for a fault in the problem itself, behind a failure or behind a claim of success. */
 record Diagnosis(Problem problem, Incumbent incumbent, Goal goal) {
+  /** A bound that lies above F by this share of F's size is more than rounding. */
+  private static final double REFUTING = 1e-6;
+
   /** Returns the fault of the problem that explains a failure, or null if none is found. */
   @Nullable Verdict of(Checkpoint at, Status status) {
     if (status == Status.NON_FINITE) {
@@ -35,7 +38,19 @@ record Diagnosis(Problem problem, Incumbent incumbent, Goal goal) {
     boolean wrong =
         (claim == Verdict.ESTIMATED || needsAudit())
             && GradientAudit.fails(problem, incumbent.point(), goal.start());
-    return wrong ? Verdict.WRONG_GRADIENT : claim;
+    return wrong ? Verdict.WRONG_GRADIENT : isGapRefuted() ? Verdict.WRONG_GAP : claim;
+  }
+
+  private boolean isGapRefuted() {
+    double overlap = incumbent.overlap();
+    double size = Math.max(Math.abs(incumbent.objective()), goal.fall());
+    if (!(overlap > REFUTING * size)) {
+      return false;
+    }
+    // From a warm start near F = 0, only the cold start shows the size of the terms that cancel.
+    size = Math.max(size, Math.abs(problem.objective(problem.start())));
+    return size > 0
+        && overlap > REFUTING * size + goal.noise(incumbent.point(), incumbent.objective());
   }
 
   private boolean needsAudit() {

@@ -129,10 +129,12 @@ public final class Stopping {
     return verdict;
   }
 
-  /** Returns the gap to report. An estimate has none, and a wrong gradient voids it. */
+  /** Returns the gap to report. An estimate has none, and a fault of the problem voids it. */
   public OptionalDouble gap() {
     boolean isVoid =
-        verdict == Verdict.ESTIMATED || (verdict == Verdict.WRONG_GRADIENT && !isLinear());
+        verdict == Verdict.ESTIMATED
+            || verdict == Verdict.WRONG_GAP
+            || (verdict == Verdict.WRONG_GRADIENT && !isLinear());
     return isVoid ? OptionalDouble.empty() : incumbent.gap();
   }
 

@@ -18,6 +18,10 @@ public enum Verdict {
       Status.STALLED,
       "The gradient disagrees with the values of f, so one of them is wrong or f is not smooth. The"
           + " check command, or Checks in Java, shows where."),
+  WRONG_GAP(
+      Status.STALLED,
+      "The duality gap puts the optimum above a value that F has reached, so the gap or a conjugate"
+          + " is wrong. The check command, or Checks in Java, shows where."),
   WALL(
       Status.STALLED,
       "f or its gradient is NaN or infinite right beside the best point, in the direction of"

@@ -127,6 +127,21 @@ class StoppingTest {
     assertThat(stopping.verdict()).isEqualTo(expected);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "1, -1e-4, WRONG_GAP",
+    "1, -1e-12, PROVEN",
+    "0, -1e-4, WRONG_GAP",
+    "0, -1e-12, PROVEN"
+  })
+  void aBoundClearlyAboveTheObjectiveIsNoProof(double least, double gap, Verdict expected) {
+    problem = parabola(1, least);
+    stopping = begin(SETTINGS, 1 - 1e-9);
+    stopping.check(new At(1, 1).gaps(gap, gap));
+    assertThat(stopping.verdict()).isEqualTo(expected);
+    assertThat(stopping.gap().isEmpty()).isEqualTo(expected == Verdict.WRONG_GAP);
+  }
+
   @Test
   void aSettledRunWithNoGapIsAnEstimate() {
     assertThat(run(this::halving)).isEqualTo(Verdict.ESTIMATED);
