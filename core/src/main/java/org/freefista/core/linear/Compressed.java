@@ -141,6 +141,7 @@ record Compressed(
         if (newValues != null) {
           newValues[free] = value(entry);
         }
+        // Adds 1 unless the place is −1, with no branch. The arrays have one spare entry for this.
         free += ~place >>> 31;
       }
       newStarts[j + 1] = free;

@@ -47,7 +47,7 @@ final class MultinomialLoss implements Loss {
 
   @Override
   public double value(double[] u) {
-    return inStrips((from, to) -> value(u, from, to));
+    return sumOfStrips((from, to) -> value(u, from, to));
   }
 
   private double value(double[] u, int from, int to) {
@@ -75,7 +75,6 @@ final class MultinomialLoss implements Loss {
             out[own] = 0;
             out[own] = -rowSum(out, i);
           }
-          return 0;
         });
   }
 
@@ -90,8 +89,8 @@ final class MultinomialLoss implements Loss {
     return true;
   }
 
-  /** Writes the probabilities times the row's weight, or times its root. Returns 0. */
-  private double probabilities(double[] u, boolean root, int from, int to, double[] out) {
+  /** Writes the probabilities times the row's weight, or times its root. */
+  private void probabilities(double[] u, boolean root, int from, int to, double[] out) {
     double[] odds = odds(u, from, to);
     for (int i = from, first = 0; i < to; i++, first += classes) {
       double total = 0;
@@ -103,7 +102,6 @@ final class MultinomialLoss implements Loss {
         out[k * rows + i] = odds[first + k] * factor;
       }
     }
-    return 0;
   }
 
   /** Returns, row after row, the odds of each class against the likeliest. */
@@ -124,7 +122,7 @@ final class MultinomialLoss implements Loss {
 
   @Override
   public double divergence(double[] u, double[] change) {
-    return inStrips(
+    return sumOfStrips(
         (from, to) -> {
           double[] odds = odds(u, from, to);
           double sum = 0;
@@ -177,7 +175,7 @@ final class MultinomialLoss implements Loss {
   /** Σ w Σₖ qₖ log qₖ, where q = θ/w plus the label's unit vector must be a distribution. */
   @Override
   public double conjugate(double[] slopes) {
-    return inStrips((from, to) -> conjugate(slopes, from, to));
+    return sumOfStrips((from, to) -> conjugate(slopes, from, to));
   }
 
   private double conjugate(double[] slopes, int from, int to) {
@@ -208,15 +206,26 @@ final class MultinomialLoss implements Loss {
     return OptionalDouble.of(Kernels.best().maxAbs(weights) / 2);
   }
 
-  /** Returns the sum of a task's results. The strips do not depend on the number of threads. */
-  private double inStrips(Strip task) {
-    int height = Math.max(STRIP / classes, 1);
-    double[] sums = new double[(rows - 1) / height + 1];
+  /** Runs a task on every strip. The strips do not depend on the number of threads. */
+  private void inStrips(Matrix.Range task) {
+    int height = stripHeight();
     (Matrix.isParallel(8L * size()) ? Workers.current() : Workers.serial())
         .forEach(
-            sums.length,
-            k -> sums[k] = task.run(k * height, k * height + Math.min(height, rows - k * height)));
+            strips(), k -> task.run(k * height, k * height + Math.min(height, rows - k * height)));
+  }
+
+  private double sumOfStrips(Strip task) {
+    double[] sums = new double[strips()];
+    inStrips((from, to) -> sums[from / stripHeight()] = task.run(from, to));
     return Kernels.plain().sum(sums);
+  }
+
+  private int stripHeight() {
+    return Math.max(STRIP / classes, 1);
+  }
+
+  private int strips() {
+    return (rows - 1) / stripHeight() + 1;
   }
 
   private interface Strip {

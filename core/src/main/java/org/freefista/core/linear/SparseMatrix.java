@@ -28,7 +28,15 @@ final class SparseMatrix extends Matrix {
   private volatile long gramWork = -1;
 
   /** The rows of a wider matrix, and which of its columns these are. */
-  private record Origin(Compressed rows, int[] columns) {}
+  private record Origin(Compressed rows, int[] columns) {
+    Origin select(int[] indices) {
+      int[] chosen = new int[indices.length];
+      for (int k = 0; k < chosen.length; k++) {
+        chosen[k] = columns[indices[k]];
+      }
+      return new Origin(rows, chosen);
+    }
+  }
 
   private SparseMatrix(int rows, int columns, int entries, boolean mayUseRows) {
     super(rows, columns);
@@ -108,11 +116,7 @@ final class SparseMatrix extends Matrix {
     Origin wider = origin;
     Compressed rows = wider == null ? byRow : wider.rows;
     if (rows != null && rows.entries() <= (long) SIFTS_A_TRANSPOSITION * part.entries) {
-      int[] columns = indices.clone();
-      for (int k = 0; wider != null && k < columns.length; k++) {
-        columns[k] = wider.columns[indices[k]];
-      }
-      part.origin = new Origin(rows, columns);
+      part.origin = wider == null ? new Origin(rows, indices.clone()) : wider.select(indices);
     }
     return part;
   }

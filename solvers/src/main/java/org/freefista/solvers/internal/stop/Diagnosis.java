@@ -35,10 +35,11 @@ record Diagnosis(Problem problem, Incumbent incumbent, Goal goal) {
 
   /** An estimate rests on the gradient, and so may the gap of a problem made of bare functions. */
   Verdict audited(Verdict claim) {
-    boolean wrong =
-        (claim == Verdict.ESTIMATED || needsAudit())
-            && GradientAudit.fails(problem, incumbent.point(), goal.start());
-    return wrong ? Verdict.WRONG_GRADIENT : isGapRefuted() ? Verdict.WRONG_GAP : claim;
+    if ((claim == Verdict.ESTIMATED || needsAudit())
+        && GradientAudit.fails(problem, incumbent.point(), goal.start())) {
+      return Verdict.WRONG_GRADIENT;
+    }
+    return isGapRefuted() ? Verdict.WRONG_GAP : claim;
   }
 
   private boolean isGapRefuted() {
@@ -48,7 +49,7 @@ record Diagnosis(Problem problem, Incumbent incumbent, Goal goal) {
       return false;
     }
     // From a warm start near F = 0, only the cold start shows the size of the terms that cancel.
-    size = Math.max(size, Math.abs(problem.objective(problem.start())));
+    size = Math.max(size, Math.abs(goal.cold()));
     return size > 0
         && overlap > REFUTING * size + goal.noise(incumbent.point(), incumbent.objective());
   }

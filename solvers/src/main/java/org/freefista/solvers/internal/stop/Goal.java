@@ -54,6 +54,12 @@ final class Goal {
     cold = objective;
   }
 
+  /** Returns F at the problem's own start. */
+  double cold() {
+    cold = Double.isNaN(cold) ? problem.objective(problem.start()) : cold;
+    return cold;
+  }
+
   double[] start() {
     return start;
   }
@@ -72,8 +78,8 @@ final class Goal {
     double size = Math.abs(incumbent.objective());
     if (isWarm && FALLS * fall() < size) {
       // A good start must not tighten the goal.
-      cold = Double.isNaN(cold) ? problem.objective(problem.start()) : cold;
-      highest = Double.isFinite(cold) ? Math.max(highest, cold) : highest;
+      double objective = cold();
+      highest = Double.isFinite(objective) ? Math.max(highest, objective) : highest;
       isWarm = false;
     }
     return tolerance * Math.min(size, FALLS * Math.max(fall(), 0));
